@@ -1,0 +1,32 @@
+import { z } from 'zod';
+
+const second = z.int().describe('Game seconds since the start.');
+
+export const trainResultSchema = z.object({
+  id: z.string(),
+  class: z.enum(['passenger', 'freight', 'local', 'light']),
+  from: z.string(),
+  to: z.string(),
+  departed: second.nullable(),
+  arrived: second.nullable(),
+  delayMinutes: z.number(),
+  priority: z.number(),
+  stops: z.array(z.object({ at: z.string(), arrived: second.nullable(), departed: second.nullable() })),
+});
+
+export const resultSchema = z
+  .object({
+    outcome: z.enum(['finished', 'time-limit', 'deadlock']),
+    t: second,
+    delayMinutes: z.number().describe('The score: each delay times its priority, summed. Lowest wins.'),
+    delaySeconds: z.int().describe('The same score, exactly.'),
+    stateHash: z.string(),
+    trains: z.array(trainResultSchema),
+    requests: z
+      .array(z.object({ id: z.string(), asked: second, granted: second.nullable(), delayMinutes: z.number() }))
+      .describe('Track forces that asked for time, charged for their wait beyond their window.'),
+  })
+  .meta({ id: 'Result' });
+
+export type TrainResult = z.infer<typeof trainResultSchema>;
+export type Result = z.infer<typeof resultSchema>;

@@ -1,0 +1,142 @@
+import { z } from 'zod';
+import { directionSchema, switchPositionSchema } from './commands.js';
+
+const second = z.int().describe('Game seconds since the start.');
+
+const circuit = z.object({ occupied: z.boolean() });
+
+const signal = z.object({
+  state: z
+    .enum(['stop', 'called', 'clear', 'time-locking'])
+    .describe('`called`: asked for, and not yet indicated clear.'),
+  to: z.string().nullable().describe('The track that its route leads to.'),
+  lamp: z
+    .enum(['normal', 'flashing', 'clear', 'dark'])
+    .describe('`flashing`: the normal lamp, 120 times a minute, while an automatic call is pending.'),
+  lockedUntil: second.nullable(),
+});
+
+const switchLever = z.object({
+  position: switchPositionSchema.nullable().describe('Null while it is not detected in either position.'),
+  called: switchPositionSchema.nullable().describe('Asked for, and not yet indicated.'),
+  locked: z.boolean(),
+  blocked: z.boolean(),
+});
+
+const track = z.object({
+  traffic: directionSchema.nullable().describe('The direction that is locked, if one is.'),
+  blocked: z.boolean(),
+  trackForces: z.boolean(),
+});
+
+const train = z.object({
+  class: z.enum(['passenger', 'freight', 'local', 'light']),
+  length: z.number(),
+  priority: z.number(),
+  from: z.string(),
+  to: z.string(),
+  status: z.enum(['due', 'ready', 'running', 'standing', 'stalled', 'backing', 'arrived']),
+  ready: second.describe('When it is, or is expected to be, ready to leave.'),
+  circuit: z.string().nullable().describe('Where its head was last indicated.'),
+  direction: directionSchema.nullable(),
+  nextSignal: z.string().nullable().describe('The home signal that it is heading for.'),
+  nextStop: z.string().nullable(),
+  delayMinutes: z.number().describe('As far as the office knows.'),
+});
+
+const alert = z.object({
+  kind: z.enum(['vibrating-bell', 'standing', 'stalled', 'wrong-route', 'overrun', 'late', 'ignored', 'cannot']),
+  t: second,
+  point: z.string(),
+  train: z.string().nullable(),
+  message: z.string(),
+});
+
+const request = z.object({
+  track: z.string(),
+  minutes: z.number(),
+  asked: second,
+  chargedFrom: second,
+  status: z.enum(['waiting', 'granted', 'working', 'done']),
+});
+
+const slowOrder = z.object({ line: z.string(), from: z.number(), to: z.number(), speed: z.number() });
+
+const transfer = z
+  .object({
+    t: second,
+    from: z.string().nullable(),
+    to: z.string().nullable(),
+    trains: z.array(z.string()),
+    routes: z.array(z.object({ signal: z.string(), to: z.string() })),
+    blocks: z.array(z.string()),
+    faults: z.array(z.string()),
+    alerts: z.array(z.int()),
+  })
+  .describe('What the territory held when it last changed hands.');
+
+const territory = z.object({
+  holder: z.string().nullable().describe('The position that holds it.'),
+  dispatcher: z.string().nullable().describe('Whoever sits at that position.'),
+  automaticMeets: z.boolean(),
+  autoClear: z.boolean(),
+  acceptsAll: z.boolean(),
+  offered: z.array(z.string()),
+  accepted: z.array(z.string()),
+  bell: z
+    .object({ strokes: z.int(), t: second, train: z.string(), point: z.string() })
+    .nullable()
+    .describe('The last stroke of the approach bell.'),
+  transfer: transfer.nullable(),
+});
+
+const byId = <Item extends z.ZodType>(item: Item): z.ZodRecord<z.ZodString, Item> => z.record(z.string(), item);
+const changesById = <Item extends z.ZodType>(
+  item: Item,
+): z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodNullable<Item>>> => byId(item.nullable()).optional();
+
+/** What the office knows, and so all that any player sees: collections of items, each by its id. */
+export const viewSchema = z
+  .object({
+    circuits: byId(circuit),
+    signals: byId(signal),
+    switches: byId(switchLever),
+    tracks: byId(track),
+    trains: byId(train),
+    alerts: byId(alert),
+    requests: byId(request),
+    slowOrders: byId(slowOrder),
+    territories: byId(territory),
+  })
+  .meta({ id: 'View' });
+
+/** The items that changed, each whole. Null removes one. */
+export const changesSchema = z
+  .object({
+    circuits: changesById(circuit),
+    signals: changesById(signal),
+    switches: changesById(switchLever),
+    tracks: changesById(track),
+    trains: changesById(train),
+    alerts: changesById(alert),
+    requests: changesById(request),
+    slowOrders: changesById(slowOrder),
+    territories: changesById(territory),
+  })
+  .meta({ id: 'Changes' });
+
+export type View = z.infer<typeof viewSchema>;
+export type Changes = z.infer<typeof changesSchema>;
+export type ViewItem<Collection extends keyof View> = View[Collection][string];
+
+/** Brings a view up to date, in place. */
+export function applyChanges(view: View, changes: Changes): void {
+  const collections: Record<string, Record<string, unknown> | undefined> = view;
+  for (const [name, changed] of Object.entries(changes)) {
+    const items = (collections[name] ??= {});
+    for (const [id, item] of Object.entries(changed)) {
+      if (item === null) delete items[id];
+      else items[id] = item;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Failure } from './failure.js';
+import type { ServeOptions } from './serve/serve.js';
+
+const WRONG_USAGE = 2;
+
+function wholeNumberUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (!/^\d+$/.test(text) || Number(text) > most) {
+      throw new InvalidArgumentError(`Give a whole number from 0 to ${most}.`);
+    }
+    return Number(text);
+  };
+}
+
+// Each command loads its own code when it is called, so that `run` never pays for the server.
+const program = new Command('highball')
+  .description('A multiplayer railroad dispatching game.')
+  .showHelpAfterError('Add --help for usage.')
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('start the server; reads DATABASE_URL and REDIS_URL')
+  .option('--host <host>', 'address to listen on (default: 127.0.0.1)')
+  .option('--port <number>', 'port to listen on; 0 picks a free one', wholeNumberUpTo(65535))
+  .option('--data <folder>', "where the embedded database lives (default: in the user's data folder)")
+  .addOption(new Option('--role <role>', 'what this process does').choices(['all', 'api', 'worker']).default('all'))
+  .option('--no-rate-limit', 'switch the rate limits off')
+  .action(async (options: ServeOptions) => (await import('./serve/serve.js')).serve(options));
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+  } else if (error instanceof Failure) {
+    console.error(error.message);
+    process.exitCode = error.status;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,19 @@
+import type { Draft } from '../format/draft.js';
+import type { Document } from '../format/schema.js';
+import type { Report } from '../problems.js';
+import { checkConsists } from './consists.js';
+import { checkDisruptions } from './disruptions.js';
+import { checkLines } from './lines.js';
+import { Network } from './network.js';
+import { checkStaffing } from './staffing.js';
+import { checkTrains } from './trains.js';
+
+/** Checks that a document's parts agree with one another. Whatever passes can be compiled. */
+export function checkDraft(draft: Draft<Document>, report: Report): void {
+  const network = new Network(draft.lines ?? []);
+  checkLines(draft, network, report);
+  checkConsists(draft, report);
+  checkTrains(draft, network, report);
+  checkStaffing(draft, network, report);
+  checkDisruptions(draft, report);
+}

@@ -1,0 +1,16 @@
+import { choices, quoted, type Path, type Report } from '../problems.js';
+
+/** The ids of a list's items. One that is used twice is reported. */
+export function uniqueIds(items: readonly { id?: string }[], path: Path, noun: string, report: Report): Set<string> {
+  const ids = new Set<string>();
+  items.forEach(({ id }, index) => {
+    if (id === undefined) return;
+    if (ids.has(id)) report([...path, index, 'id'], `Another ${noun} already has the id ${quoted(id)}.`);
+    ids.add(id);
+  });
+  return ids;
+}
+
+export function unknown(noun: string, id: string, known: Iterable<string>): string {
+  return `There is no ${noun} ${quoted(id)}. Known: ${choices(known)}.`;
+}

@@ -1,0 +1,93 @@
+import { clockTime, parseStart, resolveTime, type Start } from '../clock.js';
+import type { Draft } from '../format/draft.js';
+import type { Document, TrainText } from '../format/schema.js';
+import { quoted, type Path, type Report } from '../problems.js';
+import { whole, type Seconds } from '../units.js';
+import { uniqueIds, unknown } from './ids.js';
+import type { Network } from './network.js';
+
+export function checkTrains(draft: Draft<Document>, network: Network, report: Report): void {
+  const trains = draft.trains ?? [];
+  const consists = new Set(Object.keys(draft.consists ?? {}));
+  uniqueIds(trains, ['trains'], 'train', report);
+  trains.forEach((train, index) => {
+    const path = ['trains', index];
+    if (draft.consists && train.consist !== undefined && !consists.has(train.consist)) {
+      report([...path, 'consist'], unknown('consist', train.consist, consists));
+    }
+    if (network.complete) checkItinerary(train, network, path, report);
+    checkTimes(draft, writtenTimes(train, path), report);
+  });
+}
+
+function checkItinerary(train: Draft<TrainText>, network: Network, path: Path, report: Report): void {
+  const isOfKind = (id: string | undefined, kinds: string[], rule: string, here: Path): id is string => {
+    if (id === undefined) return false;
+    const kind = network.kindOf(id);
+    if (!network.mentions.has(id)) report(here, unknown('place', id, network.mentions.keys()));
+    else if (kind !== undefined && !kinds.includes(kind)) report(here, `${rule}, but ${quoted(id)} is a ${kind}.`);
+    return kind !== undefined && kinds.includes(kind);
+  };
+  const { from, to } = train;
+  const starts = isOfKind(from, ['terminal'], 'A train starts at a terminal', [...path, 'from']);
+  const ends = isOfKind(to, ['terminal'], 'A train ends at a terminal', [...path, 'to']);
+  const stops = (train.stops ?? []).flatMap(({ at }, index) => {
+    const here = [...path, 'stops', index, 'at'];
+    return isOfKind(at, ['station', 'siding'], 'A train stops at a station or a siding', here) ? [{ at, here }] : [];
+  });
+  if (!starts || !ends) return;
+  if (from === to) return report([...path, 'to'], `The train would end at ${quoted(to)}, where it starts.`);
+
+  const direction = (['right', 'left'] as const).find((way) => network.leads(from, to, way));
+  if (!direction) {
+    return report([...path, 'to'], `No track leads from ${quoted(from)} to ${quoted(to)} without reversing.`);
+  }
+  let last = from;
+  for (const { at, here } of stops) {
+    if (network.leads(last, at, direction) && network.leads(at, to, direction)) last = at;
+    else
+      report(
+        here,
+        `${quoted(at)} is not on the way from ${quoted(last)} to ${quoted(to)}. List stops in the order of travel.`,
+      );
+  }
+}
+
+interface WrittenTime {
+  readonly time: string | undefined;
+  readonly path: Path;
+}
+
+function writtenTimes(train: Draft<TrainText>, path: Path): WrittenTime[] {
+  const atStops = (train.stops ?? []).flatMap((stop, index) =>
+    (['arrive', 'depart'] as const).map((key) => ({ time: stop[key], path: [...path, 'stops', index, key] })),
+  );
+  return [
+    { time: train.depart, path: [...path, 'depart'] },
+    ...atStops,
+    { time: train.arrive, path: [...path, 'arrive'] },
+  ];
+}
+
+/** Checks times that follow one another. */
+export function checkTimes(draft: Draft<Document>, times: readonly WrittenTime[], report: Report): void {
+  const start = parseStart(draft.start ?? '');
+  if (!start || draft.hours === undefined) return;
+  const limit = whole(draft.hours, 3600);
+  let previous: Seconds = 0;
+  for (const { time, path } of times) {
+    if (time === undefined) continue;
+    const t = resolveTime(time, start, previous);
+    if (t < previous)
+      report(path, `${quoted(time)} comes before the time that it follows, ${clockTime(previous, start)}.`);
+    else if (t > limit) report(path, pastTheLimit(time, previous, limit, start));
+    else previous = t;
+  }
+}
+
+function pastTheLimit(time: string, previous: Seconds, limit: Seconds, start: Start): string {
+  return (
+    `${quoted(time)}, taken at or after ${clockTime(previous, start)}, falls past the time limit of ` +
+    `${clockTime(limit, start)}. Correct the time, or raise \`hours\`.`
+  );
+}

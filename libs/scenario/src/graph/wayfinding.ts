@@ -1,0 +1,78 @@
+import type { Schedule } from '../scenario.js';
+import { METRE } from '../units.js';
+import type { HomeSignal, Place, Route, TrackGraph } from './track-graph.js';
+
+const TURNOUT_PENALTY = 1000 * METRE;
+
+/** By route: the cost of the best way to a place. It is distance, made dearer by turnouts and by running against the current. */
+export function costsTo(place: Place, routes: readonly Route[]): Float64Array {
+  const costs = new Float64Array(routes.length).fill(Infinity);
+  const improved = routes.filter((route) => route.terminal === place || route.stops.includes(place));
+  for (const route of improved) costs[route.index] = costOf(route);
+  for (const route of improved) {
+    for (const earlier of route.signal.leg.lane?.entries ?? []) {
+      const cost = costOf(earlier) + costs[route.index];
+      if (cost >= costs[earlier.index]) continue;
+      costs[earlier.index] = cost;
+      improved.push(earlier);
+    }
+  }
+  return costs;
+}
+
+function costOf({ length, lane, diverging }: Route): number {
+  return length + (lane ? lane.track.length * (lane.against ? 2 : 1) : 0) + (diverging ? TURNOUT_PENALTY : 0);
+}
+
+/** What it costs a train to take a route, when `stop` is the next that it has to make. Infinite if it leads astray. */
+export function costOfRoute(graph: TrackGraph, train: Schedule, stop: number, route: Route): number {
+  const toTheEnd = graph.costs[train.to.index][route.index];
+  if (stop === train.stops.length || toTheEnd === Infinity) return toTheEnd;
+  return graph.costs[train.stops[stop].place.index][route.index];
+}
+
+export function leadsOn(graph: TrackGraph, train: Schedule, stop: number, route: Route): boolean {
+  return costOfRoute(graph, train, stop, route) < Infinity;
+}
+
+/** The route that a train would take if it had the railroad to itself. */
+export function bestRoute(
+  graph: TrackGraph,
+  train: Schedule,
+  stop: number,
+  routes: readonly Route[],
+): Route | undefined {
+  let best: Route | undefined;
+  let least = Infinity;
+  for (const route of routes) {
+    const cost = costOfRoute(graph, train, stop, route);
+    if (cost < least) {
+      best = route;
+      least = cost;
+    }
+  }
+  return best;
+}
+
+/** A train's next stop, once it has run by these stopping places. */
+export function stopAfter(train: Schedule, stop: number, places: readonly Place[]): number {
+  let next = stop;
+  for (const place of places) if (next < train.stops.length && train.stops[next].place === place) next++;
+  return next;
+}
+
+export function routesOutOf(graph: TrackGraph, terminal: Place): Route[] {
+  return graph.yardSignals[terminal.index].flatMap((signal: HomeSignal) => signal.routes);
+}
+
+/** The best routes from a choice of first ones to a train's destination, or as far as they go. */
+export function bestPath(graph: TrackGraph, train: Schedule, stop: number, first: readonly Route[]): Route[] {
+  const path: Route[] = [];
+  let next = stop;
+  for (let route = bestRoute(graph, train, next, first); route;) {
+    path.push(route);
+    next = stopAfter(train, next, route.stops);
+    route = route.lane && bestRoute(graph, train, next, route.lane.exit.routes);
+  }
+  return path;
+}

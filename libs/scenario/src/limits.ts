@@ -1,0 +1,11 @@
+export const MAX_SCENARIO_BYTES = 8 * 1024 * 1024;
+export const MAX_TRAINS = 5000;
+export const MAX_MILES = 3000;
+export const MAX_HOURS = 31 * 24;
+export const MAX_PLACES = 2000;
+/** Grades, and speed limits, on one line. */
+export const MAX_RANGES = 10_000;
+export const MAX_DISRUPTIONS = 2000;
+export const MAX_NESTING = 20;
+/** Past this many, more problems help nobody. */
+export const MAX_PROBLEMS = 200;

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { commandSchema } from '../game/commands.js';
+import { resultSchema } from '../game/result.js';
+import { textSchema } from '../text.js';
+import { playerSchema } from './accounts.js';
+import { pageOf, pageQuery, SERIAL_CURSOR } from './pages.js';
+import { visibilitySchema } from './scenarios.js';
+
+/** Carries a private session's invitation, which must stay out of URLs. */
+export const INVITATION_HEADER = 'Highball-Invitation';
+
+export const idSchema = textSchema.min(1).max(200);
+export const sessionStatusSchema = z.enum(['lobby', 'running', 'paused', 'finished', 'abandoned']);
+export const speedSchema = z.number().min(1).max(600).describe('Game seconds a second.');
+
+const unattended = z.enum(['pause', 'relief']).describe('What happens when a territory has no holder.');
+const seats = z.enum(['invited', 'open']).describe('Whether taking a position needs the invitation.');
+
+export const newSessionSchema = z.strictObject({
+  scenario: idSchema,
+  speed: speedSchema.optional().describe("Game seconds a second. Default: the scenario's suggested speed."),
+  unattended: unattended.default('pause'),
+  seats: seats.default('invited'),
+  seed: z.int().min(0).max(0xffff_ffff).optional().describe("Any but the scenario's own makes the session unranked."),
+  visibility: visibilitySchema.optional().describe('Default: public, unless the scenario is private.'),
+});
+
+export const sessionSummarySchema = z
+  .object({
+    id: z.string(),
+    scenario: z.string(),
+    version: z.int().describe("The scenario's version, which the session keeps."),
+    host: playerSchema,
+    status: sessionStatusSchema,
+    vacant: z.boolean().describe('A territory has no holder. The session is paused until it has one.'),
+    t: z.int(),
+    speed: speedSchema,
+    seed: z.int(),
+    ranked: z.boolean(),
+    unattended,
+    seats,
+    visibility: visibilitySchema,
+    positions: z.array(
+      z.object({ id: z.string(), name: z.string(), player: playerSchema.nullable(), present: z.boolean() }),
+    ),
+    createdAt: z.iso.datetime(),
+  })
+  .meta({ id: 'SessionSummary' });
+
+export const sessionSchema = z
+  .object({
+    ...sessionSummarySchema.shape,
+    result: resultSchema.nullable(),
+    invitation: z.string().optional().describe('Shown to the host alone.'),
+  })
+  .meta({ id: 'Session' });
+
+export const sessionPageSchema = pageOf(sessionSummarySchema);
+
+export const sessionQuerySchema = z.object({
+  ...pageQuery(SERIAL_CURSOR),
+  status: sessionStatusSchema.optional(),
+  scenario: idSchema.optional(),
+});
+
+export const sessionPatchSchema = z.strictObject({ speed: speedSchema });
+export const seatRequestSchema = z.strictObject({ invitation: z.string().optional() }).default({});
+
+export const commandIdSchema = z
+  .union([idSchema, z.int()])
+  .describe('Chosen by the player. A command sent again under its id is applied once.');
+
+export const commandRequestSchema = z.strictObject({ id: commandIdSchema, command: commandSchema });
+export const ackSchema = z.object({ id: commandIdSchema, t: z.int().describe('When the office took it.') });
+
+export type SessionStatus = z.infer<typeof sessionStatusSchema>;
+export type NewSession = z.infer<typeof newSessionSchema>;
+export type NewSessionInput = z.input<typeof newSessionSchema>;
+export type SessionSummary = z.infer<typeof sessionSummarySchema>;
+export type Session = z.infer<typeof sessionSchema>;
+export type SessionQuery = z.infer<typeof sessionQuerySchema>;
+export type CommandId = z.infer<typeof commandIdSchema>;
+export type CommandRequest = z.infer<typeof commandRequestSchema>;
+export type Ack = z.infer<typeof ackSchema>;

@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { resultSchema } from './game/result.js';
+import { changesSchema, viewSchema } from './game/view.js';
+import { problemCodeSchema } from './http/problems.js';
+import {
+  ackSchema,
+  commandIdSchema,
+  idSchema,
+  sessionStatusSchema,
+  speedSchema,
+  type CommandRequest,
+} from './http/sessions.js';
+
+export const STREAM_PATH = '/v1/stream';
+
+const seq = z.int().min(0);
+const t = z.int().describe('Game seconds since the start.');
+
+export const joinSchema = z.strictObject({
+  session: idSchema,
+  token: z.string().nullish().describe('Not needed to watch.'),
+  invitation: z.string().nullish().describe('Needed to watch a private session.'),
+  since: seq.nullish().describe('The last `seq` seen.'),
+});
+
+export const snapshotSchema = z
+  .object({ seq, t, status: sessionStatusSchema, speed: speedSchema, view: viewSchema })
+  .meta({ id: 'Snapshot' });
+
+/** `status` and `speed` are there only when they have changed. */
+export const deltaSchema = z.object({
+  seq,
+  t,
+  status: sessionStatusSchema.optional(),
+  speed: speedSchema.optional(),
+  changes: changesSchema,
+});
+
+export const refusedSchema = z.object({ id: commandIdSchema.nullable(), code: problemCodeSchema, message: z.string() });
+
+export const endedSchema = z.object({ result: resultSchema.nullable().describe('Null for an abandoned session.') });
+
+export const serverMessageSchema = z.discriminatedUnion('event', [
+  z.object({ event: z.literal('snapshot'), data: snapshotSchema }),
+  z.object({ event: z.literal('delta'), data: deltaSchema }),
+  z.object({ event: z.literal('ack'), data: ackSchema }),
+  z.object({ event: z.literal('refused'), data: refusedSchema }),
+  z.object({ event: z.literal('ended'), data: endedSchema }),
+]);
+
+export type Join = z.infer<typeof joinSchema>;
+export type Snapshot = z.infer<typeof snapshotSchema>;
+export type Delta = z.infer<typeof deltaSchema>;
+export type Refused = z.infer<typeof refusedSchema>;
+export type ServerMessage = z.infer<typeof serverMessageSchema>;
+export type ClientMessage = { event: 'join'; data: Join } | { event: 'command'; data: CommandRequest };

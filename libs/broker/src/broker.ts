@@ -1,0 +1,60 @@
+import { createPostgresBackend, createRedisBackend } from 'bullmq';
+import type { Bus } from './bus.js';
+import { Frames } from './frames.js';
+import { LocalBus } from './local-bus.js';
+import { Questions } from './questions.js';
+import { RECONNECT_MS, RedisBus } from './redis-bus.js';
+import { SessionQueue, type Backend } from './session-queue.js';
+
+export interface BrokerSettings {
+  databaseUrl: string;
+  /** Without Redis the queue is kept in Postgres, and the bus does not leave the process. */
+  redisUrl?: string;
+  onError: (error: Error) => void;
+}
+
+/** Everything that passes between the api and the workers. None of it is the only copy of anything. */
+export class Broker {
+  readonly frames: Frames;
+  readonly questions: Questions;
+
+  private constructor(
+    private readonly bus: Bus,
+    readonly queue: SessionQueue,
+  ) {
+    this.frames = new Frames(bus);
+    this.questions = new Questions(bus);
+  }
+
+  static async connect(settings: BrokerSettings): Promise<Broker> {
+    const { redisUrl, onError } = settings;
+    const bus = redisUrl ? await RedisBus.connect(redisUrl, onError) : new LocalBus();
+    const broker = new Broker(bus, new SessionQueue(backendFor(settings), onError));
+    try {
+      await broker.queue.ready();
+      await broker.questions.listenForAnswers();
+    } catch (error) {
+      await broker.close();
+      throw error;
+    }
+    return broker;
+  }
+
+  isUp(): boolean {
+    return this.bus.isUp();
+  }
+
+  async close(): Promise<void> {
+    await this.queue.close();
+    await this.bus.close();
+  }
+}
+
+function backendFor({ databaseUrl, redisUrl }: BrokerSettings): Backend {
+  if (redisUrl) {
+    const connection = { url: redisUrl, maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MS };
+    return { factory: createRedisBackend, connection };
+  }
+  const connection = { connectionString: databaseUrl, migrate: true, max: 4 };
+  return { factory: createPostgresBackend as Backend['factory'], connection };
+}

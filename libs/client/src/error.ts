@@ -1,0 +1,14 @@
+import type { FieldError, ProblemCode } from '@highball/protocol';
+
+/** The server said no, or could not be reached (`unavailable`), or the stream was closed first (`closed`). */
+export class HighballError extends Error {
+  override readonly name = 'HighballError';
+
+  constructor(
+    readonly code: ProblemCode | 'closed',
+    message: string,
+    readonly errors: FieldError[] = [],
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,36 @@
+import { INVITATION_HEADER, type ProblemDocument } from '@highball/protocol';
+import { HighballError } from './error.js';
+
+export interface Call {
+  query?: Record<string, string | number | undefined>;
+  /** A string is sent as it is, and anything else as JSON. */
+  body?: object | string;
+  invitation?: string;
+  ifVersion?: number;
+}
+
+/** Builds a path with each value escaped. */
+export function path(parts: TemplateStringsArray, ...values: string[]): string {
+  return String.raw(parts, ...values.map(encodeURIComponent));
+}
+
+export async function send(method: string, url: URL, token: string | undefined, call: Call): Promise<Response> {
+  const { query = {}, body, invitation, ifVersion } = call;
+  for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, String(value));
+  const headers = new Headers();
+  if (token) headers.set('Authorization', `Bearer ${token}`);
+  if (invitation) headers.set(INVITATION_HEADER, invitation);
+  if (ifVersion) headers.set('If-Match', `"${ifVersion}"`);
+  if (body) headers.set('Content-Type', typeof body === 'string' ? 'application/yaml' : 'application/json');
+
+  const text = typeof body === 'object' ? JSON.stringify(body) : body;
+  const response = await fetch(url, { method, headers, body: text }).catch((cause: unknown) => {
+    throw Object.assign(new HighballError('unavailable', `No Highball server answers at ${url.origin}.`), { cause });
+  });
+  if (response.ok) return response;
+
+  // A proxy in between answers in its own way.
+  const problem = (await response.json().catch(() => undefined)) as Partial<ProblemDocument> | undefined;
+  const code = problem?.code ?? (response.status > 500 ? 'unavailable' : 'internal');
+  throw new HighballError(code, problem?.detail ?? `${url.origin} answered ${response.status}.`, problem?.errors);
+}

@@ -1,5 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { Failure } from './failure.js';
+import type { RunOptions } from './offline/run.js';
 import type { ServeOptions } from './serve/serve.js';
 
 const WRONG_USAGE = 2;
@@ -28,6 +29,39 @@ program
   .addOption(new Option('--role <role>', 'what this process does').choices(['all', 'api', 'worker']).default('all'))
   .option('--no-rate-limit', 'switch the rate limits off')
   .action(async (options: ServeOptions) => (await import('./serve/serve.js')).serve(options));
+
+program
+  .command('run')
+  .description('play a whole game with no server, as fast as possible')
+  .argument('<scenario>', 'a file, or the id of a bundled scenario')
+  .option(
+    '--seed <number>',
+    "the seed for disruptions (default: the scenario's)",
+    wholeNumberUpTo(Number.MAX_SAFE_INTEGER),
+  )
+  .addOption(
+    new Option('--control <who>', 'who dispatches').choices(['office', 'clearing', 'manual']).default('office'),
+  )
+  .option('--commands <file>', 'commands to give, as JSON Lines of {"t":10,"command":{...}}')
+  .option('--trace <file>', 'write what really happened, as JSON Lines')
+  .option('--record <file>', 'write the record, for `replay`')
+  .option('--json', 'print the result as JSON, not as a train sheet')
+  .action(async (scenario: string, options: RunOptions) => (await import('./offline/run.js')).run(scenario, options));
+
+program
+  .command('validate')
+  .description("list a scenario's problems, each with its line, column and path")
+  .argument('<scenario>', 'a file, or the id of a bundled scenario')
+  .action(async (scenario: string) => (await import('./offline/validate.js')).validate(scenario));
+
+program
+  .command('replay')
+  .description('play a record again, and check the result that it claims')
+  .argument('<record>', 'a file written by `run --record`, or fetched from a session')
+  .option('--json', 'print the result as JSON, not as a train sheet')
+  .action(async (record: string, options: { json?: boolean }) =>
+    (await import('./offline/replay.js')).replay(record, options),
+  );
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,79 @@
+import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { decodeText } from '@highball/scenario';
+import { Failure } from '../failure.js';
+
+const CHUNK = 1 << 20;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of its path is not a folder',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the file system is read-only',
+};
+
+function attempt<Value>(verb: 'read' | 'write', path: string, action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new Failure(`Cannot ${verb} ${path}: ${CAUSES[code] ?? message}.`);
+  }
+}
+
+export function exists(path: string): boolean {
+  return attempt('read', path, () => statSync(path, { throwIfNoEntry: false })?.isDirectory() === false);
+}
+
+/** Reads no further than the limit, so that a huge file or an endless pipe is refused at once. */
+export function readBytes(path: string, limit: number, noun: string): Buffer {
+  return attempt('read', path, () => {
+    const file = openSync(path, 'r');
+    try {
+      const chunks: Buffer[] = [];
+      for (let total = 0; total <= limit;) {
+        const chunk = Buffer.allocUnsafe(CHUNK);
+        const length = readSync(file, chunk);
+        if (length === 0) return Buffer.concat(chunks);
+        chunks.push(chunk.subarray(0, length));
+        total += length;
+      }
+      throw new Failure(`${path} is too large: ${noun} may be at most ${limit / 1024 / 1024} MB.`);
+    } finally {
+      closeSync(file);
+    }
+  });
+}
+
+export function readText(path: string, limit: number, noun: string): string {
+  const text = decodeText(readBytes(path, limit, noun));
+  if (text === undefined) throw new Failure(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
+  return text;
+}
+
+/** A file of JSON Lines. It is opened at once, so that a bad path is found before a long game is played. */
+export class JsonLinesFile {
+  private readonly file: number;
+  private unwritten = '';
+
+  constructor(private readonly path: string) {
+    this.file = attempt('write', path, () => openSync(path, 'w'));
+  }
+
+  write(value: unknown): void {
+    this.unwritten += `${JSON.stringify(value)}\n`;
+    if (this.unwritten.length >= CHUNK) this.flush();
+  }
+
+  close(): void {
+    this.flush();
+    closeSync(this.file);
+  }
+
+  private flush(): void {
+    attempt('write', this.path, () => writeFileSync(this.file, this.unwritten));
+    this.unwritten = '';
+  }
+}

@@ -1,0 +1,34 @@
+import { makeRecord, playOffline } from '@highball/game';
+import type { Control, Setup } from '@highball/protocol';
+import { clockTime } from '@highball/scenario';
+import { readCommands } from './commands-file.js';
+import { JsonLinesFile } from './files.js';
+import { readScenarioFile, scenarioOrFailure } from './scenario-file.js';
+import { printResult } from './train-sheet.js';
+
+export interface RunOptions {
+  seed?: number;
+  control: Control;
+  commands?: string;
+  trace?: string;
+  record?: string;
+  json?: boolean;
+}
+
+export function run(name: string, options: RunOptions): void {
+  const scenario = scenarioOrFailure(readScenarioFile(name), name);
+  const commands = options.commands === undefined ? [] : readCommands(options.commands);
+  const [trace, record] = [options.trace, options.record].map((path) =>
+    path === undefined ? undefined : new JsonLinesFile(path),
+  );
+  const setup: Setup = { seed: options.seed ?? scenario.seed, control: options.control, unattended: 'pause' };
+
+  const { result, entries } = playOffline(scenario, setup, commands, {
+    trace: trace && ((line) => trace.write(line)),
+    refused: ({ t }, message) => console.error(`Refused at ${clockTime(t, scenario.start)} (t=${t}): ${message}`),
+  });
+  trace?.close();
+  record?.write(makeRecord(scenario, setup, entries, result));
+  record?.close();
+  printResult(result, scenario, options.json);
+}

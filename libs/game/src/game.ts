@@ -1,0 +1,188 @@
+import type { Changes, CommandEntry, Entry, Refusal, Result, Setup, View } from '@highball/protocol';
+import { Railroad, Refused, type Happening, type RailroadState } from '@highball/railroad';
+import type { Scenario, Seconds } from '@highball/scenario';
+import { DueTimes } from './score/due-times.js';
+import { resultOf } from './score/result.js';
+import { Acceptance } from './staffing/acceptance.js';
+import { authorityOf } from './staffing/authority.js';
+import { nextChangeOfTrick } from './staffing/duty.js';
+import { Roster } from './staffing/roster.js';
+import { transferOf } from './staffing/transfer.js';
+import { initialGame, RULES, type GameSnapshot, type GameState } from './state.js';
+import { Presenter } from './view/presenter.js';
+import { territoryItem } from './view/territories.js';
+
+/** Is told what really happens, which no player may see. */
+export type Observer = (t: Seconds, happening: Happening) => void;
+
+/** One game: a pure function of its scenario, its setup and the entries applied to it. */
+export class Game {
+  readonly railroad: Railroad;
+  private readonly roster: Roster;
+  private readonly acceptance: Acceptance;
+  private readonly dueTimes: DueTimes;
+  private readonly trainCount: number;
+  private presenter: Presenter | undefined;
+  private changeOfTrick: Seconds;
+
+  private constructor(
+    readonly scenario: Scenario,
+    readonly setup: Setup,
+    private readonly state: GameState,
+    saved: RailroadState | undefined,
+    observer: Observer | undefined,
+  ) {
+    this.railroad = new Railroad(scenario, {
+      seed: setup.seed,
+      gate: (route, train) => this.acceptance.mayProceed(route, train),
+      witness: observer && ((happening) => observer(this.t, happening)),
+      saved,
+    });
+    this.roster = new Roster(scenario, state.roster);
+    this.acceptance = new Acceptance(scenario, state.acceptance, this.roster, this.railroad.office);
+    this.dueTimes = new DueTimes(scenario, this.railroad.fate);
+    this.trainCount = this.railroad.fate.ready.filter((ready) => ready !== undefined).length;
+    this.changeOfTrick = nextChangeOfTrick(scenario, this.t);
+  }
+
+  static start(scenario: Scenario, setup: Setup, observer?: Observer): Game {
+    const game = new Game(scenario, setup, initialGame(scenario), undefined, observer);
+    if (setup.control === 'clearing')
+      for (const { index } of scenario.territories) game.railroad.office.automation.setClearing(index, true);
+    game.assignTerritories();
+    game.runTo(0);
+    return game;
+  }
+
+  static restore(scenario: Scenario, snapshot: GameSnapshot, observer?: Observer): Game {
+    const { setup, game, railroad } = structuredClone(snapshot);
+    return new Game(scenario, setup, game, railroad, observer);
+  }
+
+  get t(): Seconds {
+    return this.railroad.t;
+  }
+
+  get over(): boolean {
+    return this.state.ending !== null;
+  }
+
+  /** Whether the clock is stopped for want of someone to hold a territory. */
+  get vacant(): boolean {
+    return this.setup.unattended === 'pause' && this.state.roster.holders.includes(null);
+  }
+
+  get assisted(): boolean {
+    return this.state.assisted;
+  }
+
+  /** Whether dispatchers have been seated, as they are in a live session and never offline. */
+  get isLive(): boolean {
+    return this.roster.isStaffed;
+  }
+
+  /** Stops early if the game ends or a territory falls vacant. The result never depends on how the time is divided. */
+  advanceTo(t: Seconds): void {
+    while (this.t < t && !this.over && !this.vacant) {
+      if (this.state.roster.holders.includes(null)) this.state.assisted = true;
+      this.runTo(Math.min(t, this.scenario.timeLimit, this.changeOfTrick, this.railroad.nextEvent));
+    }
+  }
+
+  /** Takes an entry at the present second. A refusal changes nothing. */
+  apply(entry: Entry): Refusal | undefined {
+    if (this.over) return { code: 'game-over', message: 'The game is over.' };
+    if (entry.t !== this.t)
+      throw new RangeError(`An entry for second ${entry.t} cannot be applied at second ${this.t}.`);
+    try {
+      if ('command' in entry) this.obey(entry);
+      else this.roster.seat(entry.staff, entry.t);
+    } catch (error) {
+      if (error instanceof Refused) return { code: error.code, message: error.message };
+      throw error;
+    }
+    this.state.lastActive = this.t;
+    this.assignTerritories();
+    this.runTo(this.t);
+    return undefined;
+  }
+
+  /** Ends an offline game in which nothing can move any more. A live one goes on, since its dispatchers still can act. */
+  declareDeadlock(): void {
+    this.state.ending ??= { outcome: 'deadlock', t: this.state.lastActive };
+  }
+
+  view(): View {
+    return this.present().view();
+  }
+
+  /** What has changed in the view since this was last called, or since the view was first asked for. */
+  takeChanges(): Changes | undefined {
+    return this.present().takeChanges();
+  }
+
+  result(): Result {
+    if (!this.state.ending) throw new Error('The game is not over.');
+    return resultOf(this.railroad, this.dueTimes, this.state.ending);
+  }
+
+  crew(): string[] {
+    return this.roster.crew(this.t);
+  }
+
+  snapshot(): GameSnapshot {
+    return {
+      rules: RULES,
+      setup: { ...this.setup },
+      t: this.t,
+      game: structuredClone(this.state),
+      railroad: this.railroad.save(),
+    };
+  }
+
+  private runTo(t: Seconds): void {
+    const { railroad, state } = this;
+    if (railroad.nextEvent <= t) state.lastActive = t;
+    railroad.runTo(t);
+    if (railroad.state.trains.arrivals === this.trainCount) state.ending = { outcome: 'finished', t };
+    else if (t >= this.scenario.timeLimit) state.ending = { outcome: 'time-limit', t };
+    else if (t >= this.changeOfTrick) this.changeTrick();
+  }
+
+  private changeTrick(): void {
+    this.changeOfTrick = nextChangeOfTrick(this.scenario, this.t);
+    if (!this.isLive) return;
+    this.assignTerritories();
+    this.railroad.runTo(this.t);
+  }
+
+  private obey({ by, command }: CommandEntry): void {
+    const authority = authorityOf(by, this.scenario, this.roster, this.acceptance);
+    if (command.type === 'offer' || command.type === 'accept' || command.type === 'acceptAll')
+      this.acceptance.take(command, authority);
+    else this.railroad.office.desk.take(command, authority);
+  }
+
+  private assignTerritories(): void {
+    const { office } = this.railroad;
+    for (const { territory, from } of this.roster.assign(this.t)) {
+      const to = this.roster.holderOf(territory.index);
+      // The first dispatchers take over from nobody, with nothing to be told.
+      const isFirst = !this.isLive || from?.dispatcher === null;
+      if (!isFirst) this.state.transfers[territory.index] = transferOf(territory, from, to, office.parts);
+      office.automation.setMeets(
+        territory.index,
+        this.setup.control === 'office' || (!to && this.setup.unattended === 'office'),
+      );
+      office.news.territories.add(territory.index);
+    }
+    office.automation.reviewAll();
+  }
+
+  private present(): Presenter {
+    const { office } = this.railroad;
+    return (this.presenter ??= new Presenter(office, this.dueTimes, (territory) =>
+      territoryItem(territory, this.state, office),
+    ));
+  }
+}

@@ -1,0 +1,12 @@
+export { isStop, type Aspect } from './field/aspects.js';
+export type { Happening } from './happenings.js';
+export type { Fate } from './incidents/fate.js';
+export { Locks } from './locks.js';
+export { trainNamed } from './office/desk/names.js';
+export { Refused, type Authority } from './office/desk/refused.js';
+export type { Office } from './office/office.js';
+export type { OfficeParts } from './office/parts.js';
+export { include } from './office/train-sheet.js';
+export { Railroad, type RailroadState } from './railroad.js';
+export type { Run } from './trains/state.js';
+export { runAlone, type SoloTimes } from './trains/solo.js';

@@ -1,0 +1,91 @@
+import type { Circuit, HomeSignal, Lane, Route, Switch, SwitchPosition, Track, TrainId } from '@highball/scenario';
+
+/** The railroad as someone knows it: truly, in the field, or as indicated, in the office. */
+export interface Plant {
+  /** The route that a signal holds locked: set, time-locked or in use. */
+  routeAt(signal: HomeSignal): Route | undefined;
+  /** Where a switch lies or is going; undefined if that is not known. */
+  lies(points: Switch): SwitchPosition | undefined;
+  isOccupied(circuit: Circuit): boolean;
+  isSwitchBlocked(points: Switch): boolean;
+  isTrackBlocked(track: Track): boolean;
+  /** The foremost first. */
+  trainsIn(lane: Lane): readonly TrainId[];
+}
+
+export type Obstacle =
+  | { readonly kind: 'route'; readonly route: Route }
+  | { readonly kind: 'opposing-route'; readonly route: Route }
+  | { readonly kind: 'opposing-train'; readonly train: TrainId; readonly track: Track }
+  | { readonly kind: 'track-blocked'; readonly track: Track }
+  | { readonly kind: 'switch-locked'; readonly switch: Switch; readonly route: Route }
+  | { readonly kind: 'switch-occupied'; readonly switch: Switch }
+  | { readonly kind: 'switch-blocked'; readonly switch: Switch };
+
+/** A crew on the ground can see that a switch is clear when its track circuit says otherwise. */
+export type Means = 'power' | 'hand';
+
+/** The rules of interlocking. Each gives what stands in the way of a move, if anything does. */
+export class Locks {
+  constructor(private readonly plant: Plant) {}
+
+  againstRoute(route: Route, means: Means): Obstacle | undefined {
+    const obstacle = this.conflictingRoute(route) ?? (route.lane && this.againstEntering(route.lane));
+    if (obstacle) return obstacle;
+    for (const { switch: points, position } of route.settings) {
+      const lock = this.plant.lies(points) === position ? undefined : this.againstSwitch(points, means, route);
+      if (lock) return lock;
+    }
+    return undefined;
+  }
+
+  againstSwitch(points: Switch, means: Means, onBehalfOf?: Route): Obstacle | undefined {
+    if (this.plant.isSwitchBlocked(points)) return { kind: 'switch-blocked', switch: points };
+    const route = this.routeOver(points, onBehalfOf);
+    if (route) return { kind: 'switch-locked', switch: points, route };
+    const occupied = means === 'power' && points.circuits.some((circuit) => this.plant.isOccupied(circuit));
+    return occupied ? { kind: 'switch-occupied', switch: points } : undefined;
+  }
+
+  againstEntering(lane: Lane): Obstacle | undefined {
+    return (
+      this.opposingMove(lane) ??
+      (this.plant.isTrackBlocked(lane.track) ? { kind: 'track-blocked', track: lane.track } : undefined)
+    );
+  }
+
+  conflictingRoute(route: Route): Obstacle | undefined {
+    for (const signal of route.signal.point.signals) {
+      const other = this.plant.routeAt(signal);
+      if (other && other !== route && other.circuits.some((circuit) => route.circuits.includes(circuit))) {
+        return { kind: 'route', route: other };
+      }
+    }
+    return undefined;
+  }
+
+  /** Traffic locking: a track's direction is held while a route leads into it or a train is on it. */
+  opposingMove({ opposite, track }: Lane): Obstacle | undefined {
+    const trains = this.plant.trainsIn(opposite);
+    if (trains.length > 0) return { kind: 'opposing-train', train: trains[0], track };
+    const route = this.routeInto(opposite);
+    return route && { kind: 'opposing-route', route };
+  }
+
+  routeInto(lane: Lane): Route | undefined {
+    for (const route of lane.entries) if (this.plant.routeAt(route.signal) === route) return route;
+    return undefined;
+  }
+
+  routeOver(points: Switch, except?: Route): Route | undefined {
+    for (const signal of points.point.signals) {
+      const route = this.plant.routeAt(signal);
+      if (route && route !== except && route.settings.some((setting) => setting.switch === points)) return route;
+    }
+    return undefined;
+  }
+
+  isHeld(lane: Lane): boolean {
+    return this.plant.trainsIn(lane).length > 0 || this.routeInto(lane) !== undefined;
+  }
+}

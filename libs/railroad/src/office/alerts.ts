@@ -1,0 +1,45 @@
+import type { ControlPoint, Scenario, TrainId } from '@highball/scenario';
+import type { Agenda } from '../agenda.js';
+import type { Witness } from '../happenings.js';
+import type { News } from './news.js';
+import type { Alert, AlertsState, AutomationState } from './state.js';
+
+/** The bells, and the messages that wait on the dispatcher's desk until he acknowledges them. */
+export class Alerts {
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly state: AlertsState,
+    private readonly automation: AutomationState,
+    private readonly agenda: Agenda,
+    private readonly news: News,
+    private readonly witness: Witness,
+  ) {}
+
+  get open(): readonly Alert[] {
+    return this.state.open;
+  }
+
+  /** One stroke announces a train that is approaching a territory. */
+  strike(point: ControlPoint, train: TrainId): void {
+    const strokes = (this.state.lastStroke[point.territory]?.strokes ?? 0) + 1;
+    this.state.lastStroke[point.territory] = { strokes, t: this.agenda.second, train, point: point.index };
+    this.news.territories.add(point.territory);
+    this.witness?.({ type: 'bell', kind: 'single-stroke', point: point.id, train: this.scenario.trains[train].id });
+  }
+
+  /** An alert replaces an earlier one like it. Under automatic meets there is nobody to keep it for. */
+  raise(kind: Alert['kind'], point: ControlPoint, train: TrainId | null, message: string): void {
+    if (kind === 'vibrating-bell')
+      this.witness?.({ type: 'bell', kind: 'vibrating', point: point.id, train: this.scenario.trains[train!].id });
+    if (this.automation.meets[point.territory]) return;
+    this.dismiss((alert) => alert.kind === kind && alert.point === point.index && alert.train === train);
+    this.state.open.push({ id: ++this.state.raised, kind, t: this.agenda.second, point: point.index, train, message });
+    this.news.alerts = true;
+  }
+
+  dismiss(isDone: (alert: Alert) => boolean): void {
+    if (!this.state.open.some(isDone)) return;
+    this.state.open = this.state.open.filter((alert) => !isDone(alert));
+    this.news.alerts = true;
+  }
+}

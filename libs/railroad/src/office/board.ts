@@ -1,0 +1,169 @@
+import type {
+  Circuit,
+  ControlPoint,
+  HomeSignal,
+  Lane,
+  Route,
+  Switch,
+  SwitchPosition,
+  Track,
+  TrackGraph,
+  TrainId,
+} from '@highball/scenario';
+import type { Addressed, Control, Indication, SignalLamps, SwitchLamps } from '../code-line/codes.js';
+import type { TrackState } from '../field/state.js';
+import type { Plant } from '../locks.js';
+import type { News } from './news.js';
+import type { BoardState, Pending } from './state.js';
+import type { TrainSheet } from './train-sheet.js';
+
+/** A route that the next train can count on: set, or asked for. */
+export interface Lining {
+  readonly route: Route;
+  readonly train: TrainId | null;
+  /** Whether the field has answered for it. */
+  readonly confirmed: boolean;
+}
+
+/** The dispatcher's machine: what the field last indicated, and what has been asked of it since. */
+export class Board implements Plant {
+  constructor(
+    private readonly graph: TrackGraph,
+    private readonly state: BoardState,
+    private readonly sheet: TrainSheet,
+    private readonly news: News,
+    private readonly transmit: (control: Addressed) => void,
+  ) {}
+
+  send(station: ControlPoint, control: Control, automatic = false): void {
+    const addressed = { serial: ++this.state.serial, station: station.index, control };
+    this.state.pending[station.index].push({ ...addressed, automatic });
+    const route = this.routeOf(control);
+    if (route) this.state.calledAutomatically[route.signal.index] = automatic;
+    this.news.stations.add(station);
+    this.transmit(addressed);
+  }
+
+  /** Returns the controls that the indication answers. */
+  receive({ station, lamps, answers }: Indication): { pending: Pending; obeyed: boolean }[] {
+    const waiting = this.state.pending[station];
+    this.state.lamps[station] = lamps;
+    this.news.stations.add(this.graph.points[station]);
+    return answers.map(({ serial, obeyed }) => {
+      const [pending] = waiting.splice(
+        waiting.findIndex((each) => each.serial === serial),
+        1,
+      );
+      return { pending, obeyed };
+    });
+  }
+
+  signalLamps({ point, index }: HomeSignal): SignalLamps {
+    return this.state.lamps[point.index].signals[index - point.signals[0].index];
+  }
+
+  switchLamps({ point, index }: Switch): SwitchLamps {
+    return this.state.lamps[point.index].switches[index - point.switches[0].index];
+  }
+
+  trackLamps(track: Track): Readonly<TrackState> {
+    return this.state.lamps[track.station.index].tracks[track.station.tracks.indexOf(track)];
+  }
+
+  /** The last unanswered control for a signal. */
+  pendingAt(signal: HomeSignal): Pending | undefined {
+    const pending = this.state.pending[signal.point.index];
+    for (let index = pending.length - 1; index >= 0; index--) {
+      const { control } = pending[index];
+      if (control.kind === 'cancel' ? control.signal === signal.index : this.routeOf(control)?.signal === signal)
+        return pending[index];
+    }
+    return undefined;
+  }
+
+  liningAt(signal: HomeSignal): Lining | undefined {
+    const control = this.pendingAt(signal)?.control;
+    if (control)
+      return 'route' in control
+        ? { route: this.graph.routes[control.route], train: control.train, confirmed: false }
+        : undefined;
+    const { phase, again, route, reservedFor } = this.signalLamps(signal);
+    return phase === 'set' || again
+      ? { route: this.graph.routes[route!], train: reservedFor, confirmed: true }
+      : undefined;
+  }
+
+  wasCalledAutomatically(signal: HomeSignal): boolean {
+    return this.state.calledAutomatically[signal.index];
+  }
+
+  /** Where a switch has been asked to go, by its lever or by a route, and has not yet been indicated. */
+  calledTo(points: Switch): SwitchPosition | undefined {
+    const asked = this.askedOf(points);
+    return asked === this.switchLamps(points).position ? undefined : asked;
+  }
+
+  /** A route that is being taken away still counts: the field may be time locking it. */
+  routeAt(signal: HomeSignal): Route | undefined {
+    for (const { control } of this.state.pending[signal.point.index]) {
+      const route = this.routeOf(control);
+      if (route?.signal === signal) return route;
+    }
+    const { route } = this.signalLamps(signal);
+    return route === null ? undefined : this.graph.routes[route];
+  }
+
+  lies(points: Switch): SwitchPosition | undefined {
+    return this.askedOf(points) ?? this.switchLamps(points).position ?? undefined;
+  }
+
+  isOccupied(circuit: Circuit): boolean {
+    return this.state.lamps[circuit.station.index].circuits[circuit.station.circuits.indexOf(circuit)];
+  }
+
+  isSwitchBlocked(points: Switch): boolean {
+    let { blocked } = this.switchLamps(points);
+    for (const { control } of this.state.pending[points.point.index]) {
+      if (control.kind === 'block-switch' && control.switch === points.index) blocked = control.on;
+    }
+    return blocked;
+  }
+
+  /** A track's blocks, with any that are on their way. */
+  blocksOn(track: Track): TrackState {
+    const blocks = { ...this.trackLamps(track) };
+    for (const { control } of this.state.pending[track.station.index]) {
+      if (control.kind === 'block-track' && control.track === track.index) blocks.blocked = control.on;
+      if (control.kind === 'track-time' && control.track === track.index) blocks.trackForces = true;
+    }
+    return blocks;
+  }
+
+  isTrackBlocked(track: Track): boolean {
+    const { blocked, trackForces } = this.blocksOn(track);
+    return blocked || trackForces;
+  }
+
+  trainsIn(lane: Lane): readonly TrainId[] {
+    return this.sheet.trainsIn(lane);
+  }
+
+  private askedOf(points: Switch): SwitchPosition | undefined {
+    const settingOf = (route: Route | undefined): SwitchPosition | undefined =>
+      route?.settings.find((setting) => setting.switch === points)?.position;
+    let asked: SwitchPosition | undefined;
+    for (const signal of points.point.signals) {
+      const { route } = this.signalLamps(signal);
+      if (route !== null) asked ??= settingOf(this.graph.routes[route]);
+    }
+    for (const { control } of this.state.pending[points.point.index]) {
+      if (control.kind === 'switch' && control.switch === points.index) asked = control.position;
+      else asked = settingOf(this.routeOf(control)) ?? asked;
+    }
+    return asked;
+  }
+
+  private routeOf(control: Control): Route | undefined {
+    return control.kind === 'route' || control.kind === 'authorize' ? this.graph.routes[control.route] : undefined;
+  }
+}

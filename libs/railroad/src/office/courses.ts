@@ -1,0 +1,153 @@
+import {
+  leadsOn,
+  stopAfter,
+  type HomeSignal,
+  type Lane,
+  type Microns,
+  type Route,
+  type Scenario,
+  type Seconds,
+  type TrainId,
+} from '@highball/scenario';
+import { SIGHT } from '../trains/lookout.js';
+import type { Board, Lining } from './board.js';
+import type { TrainSheet } from './train-sheet.js';
+
+/** Allowed for codes to go out and come back, and for switches to throw. */
+const TIME_TO_CLEAR: Seconds = 45;
+
+/** How far a train can go on the routes that are already lined for it. */
+export interface Course {
+  readonly train: TrainId;
+  /** The route that its head is on, if any, and then those ahead. */
+  readonly routes: Route[];
+  readonly linings: Lining[];
+  /** The last lane. Undefined if the train has no way out of its yard yet, or is lined into a terminal. */
+  end: Lane | undefined;
+  /** Another train will reach the signal at the end first. */
+  following: boolean;
+  /** Its next stop beyond the end. */
+  stop: number;
+  /** To the end, from the far end of the circuit that its head is in. */
+  distance: Microns;
+  /** The signal at the end must be called now, if the engineer is to see nothing but green. */
+  due: boolean;
+}
+
+/** Follows trains' ways ahead of them on the board. */
+export class Courses {
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly board: Board,
+    private readonly sheet: TrainSheet,
+  ) {}
+
+  of(train: TrainId): Course {
+    const schedule = this.scenario.trains[train];
+    const { sighting, stops } = this.sheet.entry(train);
+    const course: Course = {
+      train,
+      routes: [],
+      linings: [],
+      end: undefined,
+      following: false,
+      stop: stops.length,
+      distance: 0,
+      due: true,
+    };
+    let head = this.sheet.headOf(train);
+    if (head?.lane) {
+      while (!head.signal) head = head.next!;
+      course.end = head.lane;
+      course.distance = head.lane!.track.length - head.laneOffset;
+      course.stop = stopAfter(schedule, course.stop, head.lane!.stops);
+    } else if (head) {
+      this.extend(course, this.scenario.graph.routes[sighting!.route!]);
+    } else {
+      const lining = this.liningOutOfYard(train);
+      if (lining) this.extend(course, lining.route, lining);
+    }
+
+    // The first signal that the train cannot sight before the office next hears of it.
+    const margin = SIGHT + TIME_TO_CLEAR * schedule.consist.maxSpeed;
+    let unsighted: Microns | undefined;
+    while (course.end) {
+      const { exit, automatics, track } = course.end;
+      for (const { leg } of automatics) {
+        const distance = course.distance - track.length + leg.laneOffset;
+        if (distance > margin) unsighted ??= distance;
+      }
+      if (course.distance > margin) unsighted ??= course.distance;
+      course.due = unsighted === undefined || course.distance - unsighted < exit.warning;
+      course.following = this.isFollowing(train, course.end);
+      const lining = course.following ? undefined : this.board.liningAt(exit);
+      // On a loop of track the routes could lead round for ever.
+      if (!lining || (lining.train ?? train) !== train || course.routes.includes(lining.route)) break;
+      this.extend(course, lining.route, lining);
+    }
+    return course;
+  }
+
+  /** The train that a signal out of a terminal is lined for. */
+  trainLeavingBy(signal: HomeSignal): TrainId | undefined {
+    const lining = this.board.liningAt(signal);
+    if (!lining) return undefined;
+    const waiting = this.sheet.announcedAt(signal.leg.yard!);
+    return waiting.find((train) => train === (lining.train ?? train) && this.leadsOn(train, lining.route));
+  }
+
+  /** The next train that could take a route: the nearest on the track behind its signal, or else the first that is due. */
+  nextTrainFor(route: Route): TrainId | undefined {
+    const signals = new Set([route.signal]);
+    const goesThisWay = (train: TrainId): boolean => {
+      const { to } = this.scenario.trains[train];
+      return this.scenario.graph.costs[to.index][route.index] < Infinity;
+    };
+    for (const { leg } of signals) {
+      const onTheRoad = this.sheet.onTheRoad.filter(
+        (train) => leg.lane && this.sheet.laneOf(train) === leg.lane && goesThisWay(train),
+      );
+      if (onTheRoad.length > 0)
+        return onTheRoad.find((train) => this.sheet.trainsIn(leg.lane!)[0] === train) ?? onTheRoad[0];
+      for (const entry of leg.lane?.entries ?? []) signals.add(entry.signal);
+    }
+    const terminals = new Set([...signals].map(({ leg }) => leg.yard?.index));
+    const [first] = this.scenario.trains
+      .map(({ index, from }) => ({ index, from, entry: this.sheet.entry(index) }))
+      .filter(
+        ({ index, from, entry }) =>
+          entry.listed && terminals.has(entry.yard ?? (entry.sighting ? -1 : from.index)) && goesThisWay(index),
+      )
+      .sort((a, b) => a.entry.ready - b.entry.ready);
+    return first?.index;
+  }
+
+  private leadsOn(train: TrainId, route: Route): boolean {
+    return leadsOn(this.scenario.graph, this.scenario.trains[train], this.sheet.entry(train).stops.length, route);
+  }
+
+  private liningOutOfYard(train: TrainId): Lining | undefined {
+    const { yard } = this.sheet.entry(train);
+    const signal =
+      yard === null
+        ? undefined
+        : this.scenario.graph.yardSignals[yard].find((each) => this.trainLeavingBy(each) === train);
+    return signal && this.board.liningAt(signal);
+  }
+
+  private extend(course: Course, route: Route, lining?: Lining): void {
+    course.routes.push(route);
+    if (lining) course.linings.push(lining);
+    course.end = route.lane;
+    course.distance += route.length + (route.lane?.track.length ?? 0);
+    course.stop = stopAfter(this.scenario.trains[course.train], course.stop, route.stops);
+  }
+
+  private isFollowing(train: TrainId, lane: Lane): boolean {
+    for (const other of this.sheet.trainsIn(lane)) {
+      if (other === train) return false;
+      if (this.sheet.headOf(other)?.lane === lane) return true;
+    }
+    return false;
+  }
+}

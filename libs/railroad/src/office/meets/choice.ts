@@ -1,0 +1,100 @@
+import { stopAfter, type Lane, type Route, type Seconds } from '@highball/scenario';
+import type { Means } from '../../locks.js';
+import type { OfficeParts } from '../parts.js';
+import type { Claim } from './claims.js';
+import type { Plan, Prospect } from './prospect.js';
+
+/** `soon`: whatever is in the way should pass, so wait for it. `no`: try another route. */
+type Verdict = Plan | 'soon' | 'no';
+
+/** The main or the siding between the two ends of one place. */
+export function isPassingPlace(lane: Lane | undefined): boolean {
+  return lane !== undefined && lane.exit.point.place === lane.opposite.exit.point.place;
+}
+
+/** Picks a train's route at one signal. Safety is the prospect's business; this is about running trains well. */
+export class Choice {
+  constructor(
+    private readonly prospect: Prospect,
+    private readonly parts: OfficeParts,
+  ) {}
+
+  /** `options` are in order of merit. A train whose crew has telephoned takes any that is safe. */
+  among(options: readonly Route[], impatient: boolean, means: Means): Plan | undefined {
+    const [best] = options;
+    const siding = isPassingPlace(best.lane)
+      ? options.find((route) => route !== best && !route.mirror.signal.onMain)
+      : undefined;
+    const preferred =
+      siding && this.shouldTakeSiding(best, siding) ? siding : options.find((route) => !this.isObstructed(route));
+    for (const route of new Set([preferred ?? best, ...options])) {
+      const verdict = this.consider(route, means);
+      if (typeof verdict === 'object') return verdict;
+      if (verdict === 'soon' && !impatient && (route === best || route === siding)) return undefined;
+    }
+    return undefined;
+  }
+
+  private consider(route: Route, means: Means): Verdict {
+    // On the open line, waiting is better than running against the current.
+    const barred = isPassingPlace(route.lane) ? 'no' : 'soon';
+    const obstacle = this.parts.locks.againstRoute(route, means);
+    if (obstacle?.kind === 'track-blocked' || obstacle?.kind === 'switch-blocked') return 'no';
+    if (obstacle) return obstacle.kind === 'opposing-route' || obstacle.kind === 'opposing-train' ? barred : 'soon';
+    const leaders = this.prospect.stoppingIn(route);
+    if (!this.prospect.fitsBehind(route, leaders)) return this.isObstructed(route) ? 'no' : 'soon';
+    return this.prospect.planBeginning([route]) ?? barred;
+  }
+
+  /** At a meet the first train to arrive takes the siding, so that the second can hold the main and not stop. */
+  private shouldTakeSiding(main: Route, siding: Route): boolean {
+    const { prospect, parts } = this;
+    const { mine } = prospect;
+    const fits = ({ schedule }: Claim): boolean => schedule.consist.length <= siding.lane!.track.length;
+    if (!fits(mine)) return false;
+    const stop = stopAfter(mine.schedule, mine.course.stop, main.stops);
+    const distance = mine.course.distance + main.block.length;
+    if (parts.layovers.until(mine.schedule.index, stop, distance, parts.agenda.second) !== undefined) return true;
+
+    const [beyond] = prospect.routesAfter([main]);
+    const opposing = beyond?.lane?.opposite;
+    if (!opposing) return false;
+    const opponent = prospect.others.find(({ lanes }) => lanes.includes(opposing));
+    if (opponent) return !fits(opponent) || this.timeToEnd(mine, mine.course.end) <= this.timeToEnd(opponent, opposing);
+    const isFollowing =
+      prospect.stoppingIn(main).length > 0 || !prospect.fitsBehind(beyond, prospect.stoppingIn(beyond));
+    return !isFollowing && !prospect.planBeginning([main, beyond]);
+  }
+
+  /** Whether a train in a route's lane is going to stay there for a long time. */
+  private isObstructed(route: Route): boolean {
+    const { sheet, layovers, agenda } = this.parts;
+    return (route.lane ? sheet.trainsIn(route.lane) : []).some(
+      (train) =>
+        sheet.laneOf(train) === route.lane &&
+        (sheet.entry(train).word?.kind === 'stalled' || layovers.isLyingOver(train, agenda.second)),
+    );
+  }
+
+  /** Roughly when a train reaches the end of a lane on its course, if nothing slows it. */
+  private timeToEnd({ schedule, course }: Claim, lane: Lane | undefined): Seconds {
+    const { consist } = schedule;
+    const { sheet, agenda } = this.parts;
+    const entry = sheet.entry(schedule.index);
+    const head = sheet.headOf(schedule.index);
+    const timeOver = ({ legs }: Lane, from: number): Seconds =>
+      legs
+        .slice(from)
+        .reduce((sum, leg) => sum + leg.length / Math.min(consist.maxSpeed, leg.segment.limit[consist.class]), 0);
+
+    let time = head ? entry.enteredCircuit : Math.max(entry.ready, agenda.second);
+    if (head?.lane)
+      time += timeOver(
+        head.lane,
+        head.lane.legs.findIndex(({ circuit }) => circuit === head.circuit),
+      );
+    const ahead = course.routes.slice(0, course.routes.findIndex((route) => route.lane === lane) + 1);
+    for (const route of ahead) time += timeOver(route.lane!, 0);
+    return Math.max(time, entry.leaves, agenda.second);
+  }
+}

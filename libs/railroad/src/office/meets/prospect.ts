@@ -1,0 +1,97 @@
+import { costOfRoute, stopAfter, type Route, type Schedule, type TrackGraph, type TrainId } from '@highball/scenario';
+import { STANDING_GAP } from '../../trains/lookout.js';
+import type { OfficeParts } from '../parts.js';
+import { osCells, restAfter, type Cell, type Claim } from './claims.js';
+import type { Standing, WayOut } from './way-out.js';
+
+/** How many routes ahead to look for a place where a train can safely stand: three sidings on single track. */
+const FARTHEST = 6;
+
+/** Routes for one train that leave every train a way out, and the trains whose plans must give way to them. */
+export interface Plan {
+  readonly routes: readonly Route[];
+  readonly displaced: readonly TrainId[];
+}
+
+/** The routes that lead a train on, best first. */
+export function inOrderOfMerit(graph: TrackGraph, schedule: Schedule, stop: number, routes: readonly Route[]): Route[] {
+  const cost = (route: Route): number => costOfRoute(graph, schedule, stop, route);
+  return routes.filter((route) => cost(route) < Infinity).sort((a, b) => cost(a) - cost(b));
+}
+
+/** What could safely be done for one train, with all the others as they are. */
+export class Prospect {
+  constructor(
+    readonly mine: Claim,
+    readonly others: readonly Claim[],
+    private readonly wayOut: WayOut,
+    private readonly parts: OfficeParts,
+  ) {}
+
+  /** The shortest safe plan that begins with these routes. */
+  planBeginning(routes: readonly Route[]): Plan | undefined {
+    const { concerned, others } = this.arrange(routes);
+    if (!this.isOpen(routes, [...concerned.slice(1), ...others])) return undefined;
+    if (this.wayOut.existsFor(concerned, others)) {
+      return { routes, displaced: concerned.slice(1).map(({ claim }) => claim.schedule.index) };
+    }
+    if (routes.length >= FARTHEST) return undefined;
+    for (const next of this.routesAfter(routes)) {
+      const plan = this.planBeginning([...routes, next]);
+      if (plan) return plan;
+    }
+    return undefined;
+  }
+
+  routesAfter(routes: readonly Route[]): Route[] {
+    const { schedule, course } = this.mine;
+    const stop = routes.reduce((next, route) => stopAfter(schedule, next, route.stops), course.stop);
+    return inOrderOfMerit(this.parts.scenario.graph, schedule, stop, routes[routes.length - 1].lane?.exit.routes ?? []);
+  }
+
+  /** The trains that would stop in a route's lane if they were given nothing more. */
+  stoppingIn({ lane }: Route): Claim[] {
+    return lane ? this.others.filter(({ lined }) => lined.cells.includes(lane.track.index)) : [];
+  }
+
+  /** A train may follow others into a lane if, with all of them closed up, its signal can clear and it is wholly inside. */
+  fitsBehind(route: Route, leaders: readonly Claim[]): boolean {
+    if (!route.lane || leaders.length === 0) return true;
+    const taken = leaders.reduce((sum, { schedule }) => sum + schedule.consist.length + STANDING_GAP, 0);
+    return (
+      taken + Math.max(route.block.length - route.length, this.mine.schedule.consist.length) <= route.lane.track.length
+    );
+  }
+
+  /** Puts this train at the end of the routes. A plan that this crosses is dropped, which may in turn cross others. */
+  private arrange(routes: readonly Route[]): { concerned: Standing[]; others: Standing[] } {
+    const rest = restAfter(this.mine.course, routes, this.parts);
+    const taken = new Set<Cell>([...rest.cells, ...routes.flatMap(({ lane }) => lane?.track.index ?? [])]);
+    const crosses = (route: Route): boolean =>
+      (route.lane && taken.has(route.lane.track.index)) ||
+      osCells(this.parts.scenario, route).some((cell) => taken.has(cell));
+    const concerned = [{ claim: this.mine, rest }];
+    const others = this.others.map((claim) => ({ claim, rest: claim.planned }));
+    for (let index = 0; index < others.length; index++) {
+      if (!others[index].rest.plan.some(crosses)) continue;
+      const [{ claim }] = others.splice(index, 1);
+      concerned.push({ claim, rest: claim.lined });
+      for (const cell of claim.lined.cells) taken.add(cell);
+      index = -1;
+    }
+    return { concerned, others };
+  }
+
+  /** Whether the train could run over the routes, with the others at rest. */
+  private isOpen(routes: readonly Route[], others: readonly Standing[]): boolean {
+    return routes.every((route, index) => {
+      const { lane } = route;
+      const cells = osCells(this.parts.scenario, route);
+      if (others.some(({ rest }) => cells.some((cell) => rest.cells.includes(cell)))) return false;
+      if (!lane) return true;
+      if (others.some(({ claim }) => claim.lanes.includes(lane.opposite))) return false;
+      const leaders = others.filter(({ rest }) => rest.cells.includes(lane.track.index)).map(({ claim }) => claim);
+      return leaders.length === 0 || (index === routes.length - 1 && this.fitsBehind(route, leaders));
+    });
+  }
+}

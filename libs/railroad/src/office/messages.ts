@@ -1,0 +1,42 @@
+import { clockTime, type Scenario } from '@highball/scenario';
+import type { Control } from '../code-line/codes.js';
+import type { Alert } from './state.js';
+import type { TrainReport } from './train-sheet.js';
+import { homeSignalName, signalName, switchName } from './wording.js';
+
+/** The note that a telephoned report leaves on the desk, if it needs the dispatcher's attention. */
+export function noteOf(
+  report: TrainReport,
+  { trains, graph, start }: Scenario,
+): Pick<Alert, 'kind' | 'message'> | undefined {
+  const train = `Train ${trains[report.train].id}`;
+  const signal = 'signal' in report && report.signal !== null ? signalName(graph.signals[report.signal]) : undefined;
+  switch (report.kind) {
+    case 'late':
+      return { kind: 'late', message: `${train} is late, and will be ready at ${clockTime(report.ready, start)}.` };
+    case 'standing':
+      return { kind: 'standing', message: `${train} is standing ${signal ? `at ${signal}` : 'behind another train'}.` };
+    case 'wrong-route':
+      return {
+        kind: 'wrong-route',
+        message: `${train} will not take ${signal ?? 'its signal'}, which is lined the wrong way for it.`,
+      };
+    case 'overrun':
+      return { kind: 'overrun', message: `${train} could not stop for ${signal}, and has run past it.` };
+    case 'stalled':
+      return { kind: 'stalled', message: `${train} has stalled. It needs a helper, or to back down.` };
+    case 'cannot-reverse':
+      return { kind: 'cannot', message: `${train} cannot change direction: the track behind it is not free.` };
+    default:
+      return undefined;
+  }
+}
+
+export function ignoredNote(control: Control, { graph }: Scenario): string {
+  const because = 'it was unsafe, or a device is out of order.';
+  if ('route' in control)
+    return `The field did not line ${homeSignalName(graph.routes[control.route].signal)}: ${because}`;
+  if ('switch' in control) return `The field did not throw ${switchName(graph.switches[control.switch])}: ${because}`;
+  if ('track' in control) return `The field did not block ${graph.tracks[control.track].name}: it was not free.`;
+  return `The field did not follow every lever: ${because}`;
+}

@@ -1,0 +1,146 @@
+import {
+  FOOT,
+  METRE,
+  MPH,
+  type Consist,
+  type Leg,
+  type Microns,
+  type Schedule,
+  type Seconds,
+  type Signal,
+  type Speed,
+} from '@highball/scenario';
+import { isStop, signalsToStop, type Aspect } from '../field/aspects.js';
+import type { Motion, Road } from './motion.js';
+
+export const SIGHT: Microns = 2000 * FOOT;
+/** How far short of the train ahead a train at restricted speed stops. */
+export const STANDING_GAP: Microns = 30 * METRE;
+/** How long a train stands at a signal before it may pass it at stop. */
+export const STOP_BEFORE_PROCEEDING: Seconds = 60;
+const MEDIUM_SPEED: Speed = 30 * MPH;
+const RESTRICTED_SPEED: Speed = 15 * MPH;
+
+export type Obstruction = 'station' | 'signal' | 'wrong-route' | 'train' | 'end-of-track';
+
+/**
+ * What an engineer makes of the line ahead. He knows the road, with its limits and its stops, but of the signals only
+ * the last one passed and the one in sight. One lookout serves every train in turn, since this runs at every step.
+ */
+export class Lookout {
+  /** The limit where the train is. */
+  limit: Speed = 0;
+  /** The most that it may be doing a second from now, and still meet every limit and stop ahead. */
+  allowed: Speed = 0;
+  /** The nearest place where it must stop, if any is near enough to matter. */
+  obstruction: Obstruction | undefined;
+  stopDistance: Microns = 0;
+  /** The next signal and what it shows, while it is in sight. */
+  signal: Signal | undefined;
+  aspect: Aspect = 'clear';
+  /** Whether it has stood at that signal for long enough to pass it at stop. */
+  mayPassAtStop = false;
+  /** How far it can run at its present speed before anything here has to be thought about again. */
+  undisturbed: Microns = 0;
+  private speed: Speed = 0;
+  private braking = 0;
+
+  constructor(
+    private readonly legs: readonly Leg[],
+    private readonly road: Road,
+  ) {}
+
+  look(motion: Motion, schedule: Schedule): void {
+    const { consist } = schedule;
+    const headLeg = this.legs[motion.legs[motion.legs.length - 1]];
+    this.speed = motion.speed;
+    this.braking = consist.braking;
+    this.obstruction = undefined;
+    this.stopDistance = Infinity;
+    this.undisturbed = headLeg.length - motion.head;
+    this.sight(motion, headLeg);
+
+    const cautious = motion.backing || motion.passed === 'restricting';
+    this.allowed = this.limit = motion.halting ? 0 : this.limitUnder(motion, consist, cautious);
+    if (cautious) this.undisturbed = 0;
+    this.scan(motion, schedule, headLeg, cautious || this.mayPassAtStop);
+  }
+
+  /** A signal can be seen from its own approach circuit, within sighting distance. */
+  private sight(motion: Motion, headLeg: Leg): void {
+    this.signal = undefined;
+    this.mayPassAtStop = false;
+    if (!headLeg.lane) return;
+    let leg = headLeg;
+    let distance = leg.length - motion.head;
+    const farthest = distance + SIGHT;
+    while (!leg.signal && distance <= farthest) distance += (leg = leg.next!).length;
+    if (distance > SIGHT) {
+      this.undisturbed = Math.min(this.undisturbed, distance - SIGHT);
+      return;
+    }
+    this.signal = leg.signal;
+    this.aspect = this.road.aspectFor(leg.signal!, motion);
+    const stood = motion.standingSince === null ? 0 : motion.asOf - motion.standingSince;
+    this.mayPassAtStop = this.aspect === 'stop-and-proceed' && distance === 0 && stood >= STOP_BEFORE_PROCEEDING;
+  }
+
+  /** A limit holds until the rear has passed it. An approach holds a train to medium speed until it sees better. */
+  private limitUnder(motion: Motion, consist: Consist, cautious: boolean): Speed {
+    let limit = cautious ? Math.min(consist.maxSpeed, RESTRICTED_SPEED) : consist.maxSpeed;
+    for (const index of motion.legs) limit = Math.min(limit, this.limitOn(this.legs[index], consist));
+    const approaching = signalsToStop(motion.passed) === 1 && (!this.signal || isStop(this.aspect));
+    return approaching ? Math.min(limit, MEDIUM_SPEED) : limit;
+  }
+
+  private limitOn({ segment }: Leg, consist: Consist): Speed {
+    const { slowOrders } = this.road;
+    const limit = segment.limit[consist.class];
+    return slowOrders.size === 0 ? limit : Math.min(limit, slowOrders.get(segment.index) ?? limit);
+  }
+
+  private scan(motion: Motion, schedule: Schedule, headLeg: Leg, watchForTrains: boolean): void {
+    const nextStop =
+      motion.backing || motion.stop === schedule.stops.length ? undefined : schedule.stops[motion.stop].place;
+    let signalsLeft = this.signal
+      ? 1 + (this.mayPassAtStop ? 1 : signalsToStop(this.aspect))
+      : signalsToStop(motion.passed);
+    let leg = headLeg;
+    let distance = leg.length - motion.head;
+    const fastest = Math.max(this.limit, motion.speed);
+    const horizon = distance + (fastest * fastest) / (2 * this.braking) + 2 * fastest;
+    for (;;) {
+      if (watchForTrains && leg.lane && (leg === headLeg || leg === leg.lane.legs[0])) {
+        const room = distance - leg.laneOffset + this.road.rearAhead(leg.lane, motion) - STANDING_GAP;
+        if (room < Infinity) this.stopAt(Math.max(0, room), 'train');
+      }
+      if (nextStop && leg.stops.includes(nextStop)) return this.stopAt(distance, 'station');
+      if (leg.signal?.kind === 'home' && this.road.leadsAstray(leg.signal, motion))
+        return this.stopAt(distance, 'wrong-route');
+      if (leg.signal && --signalsLeft <= 0) return this.stopAt(distance, 'signal');
+      if (distance > horizon || leg.yard) return;
+      const next = this.road.legAfter(leg);
+      if (!next) return this.stopAt(distance, 'end-of-track');
+      const limit = this.limitOn(next, schedule.consist);
+      if (limit < fastest) this.slowTo(limit, distance);
+      leg = next;
+      distance += leg.length;
+    }
+  }
+
+  private stopAt(distance: Microns, obstruction: Obstruction): void {
+    if (distance > this.stopDistance) return;
+    this.stopDistance = distance;
+    this.obstruction = obstruction;
+    this.slowTo(0, distance);
+  }
+
+  /** Solves v² = target² + 2·b·(distance − (speed + v)/2), so that the step ends on the braking curve. */
+  private slowTo(target: Speed, distance: Microns): void {
+    const { speed, braking } = this;
+    const slack = target * target + braking * (2 * distance - speed);
+    const onCurve = slack > 0 ? Math.floor((Math.sqrt(braking * braking + 4 * slack) - braking) / 2) : 0;
+    this.allowed = Math.min(this.allowed, Math.max(target, onCurve));
+    this.undisturbed = Math.min(this.undisturbed, distance - (speed * speed - target * target) / (2 * braking) - speed);
+  }
+}

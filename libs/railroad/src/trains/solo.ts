@@ -1,0 +1,115 @@
+import {
+  bestPath,
+  routesOutOf,
+  stopAfter,
+  type Leg,
+  type PointId,
+  type Route,
+  type Scenario,
+  type Schedule,
+  type Seconds,
+  type Speed,
+} from '@highball/scenario';
+import type { Aspect } from '../field/aspects.js';
+import { slowOrdersAt, type SlowOrder } from '../incidents/slow-orders.js';
+import { Engineer } from './engineer.js';
+import { changeEnds, leavingTime, startingFrom, type Motion, type Road } from './motion.js';
+
+/** When a train that has the railroad to itself gets to each place. */
+export interface SoloTimes {
+  /** By stop; undefined for those that it had already made. */
+  readonly stops: readonly (Seconds | undefined)[];
+  readonly arrived: Seconds;
+  /** When its head passes each control point's home signal. */
+  readonly passes: ReadonlyMap<PointId, Seconds>;
+}
+
+/** A train's run from its terminal, alone and with every signal clear. */
+export function runAlone(
+  scenario: Scenario,
+  schedule: Schedule,
+  ready: Seconds,
+  slowOrders: readonly SlowOrder[],
+  from = schedule.from,
+  stop = 0,
+): SoloTimes {
+  const path = bestPath(scenario.graph, schedule, stop, routesOutOf(scenario.graph, from));
+  const motion = startingFrom(path[0].signal.leg, schedule, stop, ready);
+  return new ClearRoad(scenario, path, slowOrders).run(motion, schedule);
+}
+
+/** The same, from rest, for a train that is out on the road. `holding` is the route that its leading end is on, if any. */
+export function runOnAlone(
+  scenario: Scenario,
+  schedule: Schedule,
+  motion: Motion,
+  holding: Route | undefined,
+  slowOrders: readonly SlowOrder[],
+): SoloTimes {
+  const { graph } = scenario;
+  if (motion.backing) changeEnds(motion, graph.legs);
+  const lane = holding?.lane ?? graph.legs[motion.legs[motion.legs.length - 1]].lane;
+  const stop = stopAfter(schedule, motion.stop, (holding ?? lane)?.stops ?? []);
+  const onward = lane ? bestPath(graph, schedule, stop, lane.exit.routes) : [];
+  return new ClearRoad(scenario, holding ? [holding, ...onward] : onward, slowOrders).run(motion, schedule);
+}
+
+class ClearRoad implements Road {
+  slowOrders: ReadonlyMap<number, Speed> = new Map();
+  private readonly lined: ReadonlySet<Leg>;
+  private readonly passes = new Map<PointId, Seconds>();
+  private arrived: Seconds | undefined;
+
+  constructor(
+    private readonly scenario: Scenario,
+    path: readonly Route[],
+    private readonly orders: readonly SlowOrder[],
+  ) {
+    this.lined = new Set(path.flatMap(({ legs }) => legs));
+  }
+
+  run(motion: Motion, schedule: Schedule): SoloTimes {
+    const engineer = new Engineer(this.scenario.graph.legs, this);
+    const stops: (Seconds | undefined)[] = schedule.stops.map(() => undefined);
+    // A slow order that is given at one second is obeyed from the next.
+    const changes = this.orders.flatMap(({ begins, ends }) => [begins + 1, ends + 1]);
+    let nextChange = 0;
+    for (let t = motion.asOf + 1; this.arrived === undefined;) {
+      if (t >= nextChange) {
+        this.slowOrders = slowOrdersAt(this.orders, t - 1);
+        nextChange = Math.min(...changes.filter((change) => change > t));
+      }
+      const progress = engineer.drive(motion, schedule, t);
+      // A train that could never arrive still needs a time to be late against.
+      if (progress === 'stalled') motion.pushed = true;
+      if (progress === 'held') throw new Error(`Train ${schedule.id} has no way to ${schedule.to.id}.`);
+      if (progress === 'at-stop') t = leavingTime(schedule, motion.stop, (stops[motion.stop] = t));
+      if (progress === 'at-stop') motion.stop++;
+      t = progress === 'steady' ? Math.min(t + engineer.steadySteps, nextChange) : t + 1;
+    }
+    return { stops, arrived: this.arrived, passes: this.passes };
+  }
+
+  legAfter({ facing, next }: Leg): Leg | undefined {
+    return facing && this.lined.has(facing.reverse) ? facing.reverse : next;
+  }
+
+  aspectFor(): Aspect {
+    return 'clear';
+  }
+
+  leadsAstray(): boolean {
+    return false;
+  }
+
+  rearAhead(): number {
+    return Infinity;
+  }
+
+  headEnters(motion: Motion, leg: Leg, from: Leg): void {
+    if (from.signal?.kind === 'home') this.passes.set(from.signal.point.index, motion.asOf);
+    if (leg.yard) this.arrived = motion.asOf;
+  }
+
+  rearLeaves(): void {}
+}

@@ -1,0 +1,209 @@
+import type { HomeSignal, Scenario, Seconds, Signal, Speed, TrainId } from '@highball/scenario';
+import type { Agenda, Timers } from '../agenda.js';
+import { signalsToStop } from '../field/aspects.js';
+import type { Field } from '../field/field.js';
+import type { Witness } from '../happenings.js';
+import { Engineer } from './engineer.js';
+import { STOP_BEFORE_PROCEEDING } from './lookout.js';
+import { catchUp, changeEnds, leavingTime, startingFrom } from './motion.js';
+import { Passage, type Wires } from './passage.js';
+import { mayOverrun } from './reliance.js';
+import { SignalledRoad } from './signalled-road.js';
+import type { Run, TrainsState } from './state.js';
+import { Yards } from './yards.js';
+
+/** How long a crew stands before it walks to the telephone. */
+const PATIENCE: Seconds = 120;
+/** How long it takes to recharge the brakes after an overrun. */
+const AFTER_OVERRUN: Seconds = 120;
+
+/** The trains and their crews. A train takes a step only when it has something to do, and sleeps otherwise. */
+export class Trains {
+  readonly yards: Yards;
+  private readonly road: SignalledRoad;
+  private readonly engineer: Engineer;
+  private readonly passage: Passage;
+
+  /** `steps` must be the agenda's first timers, so that in each second the trains move before anything else does. */
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly state: TrainsState,
+    private readonly field: Field,
+    slowOrders: ReadonlyMap<number, Speed>,
+    private readonly agenda: Agenda,
+    private readonly steps: Timers,
+    private readonly wires: Wires,
+    private readonly witness: Witness,
+  ) {
+    this.passage = new Passage(scenario, state, field, agenda, wires, witness);
+    this.road = new SignalledRoad(scenario, field.plant, state, slowOrders, this.passage);
+    this.engineer = new Engineer(scenario.graph.legs, this.road);
+    this.yards = new Yards(scenario, state, field.plant, this.road, agenda, (train, signal) =>
+      this.depart(train, signal),
+    );
+  }
+
+  step(train: TrainId): void {
+    const { run } = this.state.trains[train];
+    const t = this.agenda.second;
+    if (!run) return;
+    if (run.halting && run.speed === 0) this.halted(run, t);
+    if (run.stalled) return;
+    if (t <= run.heldUntil) return this.wakeAt(run, run.heldUntil + 1);
+
+    const { standingSince } = run;
+    const progress = this.engineer.drive(run, this.scenario.trains[train], t);
+    if (standingSince !== null && run.standingSince !== standingSince) this.started(run, t);
+    if (run.legs.length === 1 && this.scenario.graph.legs[run.legs[0]].yard) return this.leaveTheStage(run);
+
+    if (progress === 'steady') this.wakeAt(run, t + this.engineer.steadySteps);
+    else if (progress === 'at-stop') this.makeStop(run, t);
+    else if (progress === 'moving' || run.halting) this.wakeAt(run, t + 1);
+    else if (progress === 'stalled') this.stall(run);
+    else this.stand(run, t);
+  }
+
+  signalChanged({ leg }: Signal): void {
+    if (leg.yard) this.yards.lookAtSignals(leg.yard);
+    else for (const train of this.field.plant.trainsIn(leg.lane!)) this.wake(train);
+  }
+
+  wakeAll(): void {
+    for (const train of this.state.onTheRoad) this.wake(train);
+  }
+
+  /** A crew that is standing can be told that the signal is gone, and then no longer relies on it. */
+  isReliedOn(signal: HomeSignal): boolean {
+    let relied = false;
+    for (const train of this.state.onTheRoad) {
+      const run = this.state.trains[train].run!;
+      catchUp(run, this.agenda.second);
+      if (!mayOverrun(run, this.scenario.trains[train], signal, this.scenario.graph.legs, this.road)) continue;
+      if (run.speed > 0) relied = true;
+      else if (signalsToStop(run.passed) > 1) run.passed = 'approach';
+    }
+    return relied;
+  }
+
+  /** Whether a signal is the next home signal that a train will come to. */
+  isHeadingFor(train: TrainId, signal: HomeSignal): boolean {
+    const { run, yard, departed } = this.state.trains[train];
+    if (!run)
+      return signal.leg.yard?.index === (yard ?? (departed === null ? this.scenario.trains[train].from.index : -1));
+    const head = this.scenario.graph.legs[run.legs[run.legs.length - 1]];
+    return (head.lane ?? this.field.occupancy.routeUsedBy(train, head)?.lane)?.exit === signal;
+  }
+
+  orderToReverse(train: TrainId, backing: boolean): void {
+    const { run, arrived } = this.state.trains[train];
+    if (!run || arrived !== null) return this.wires.report({ kind: 'cannot-reverse', train });
+    run.reversing = run.backing !== backing;
+    run.halting = run.reversing || run.overran;
+    this.wake(train);
+  }
+
+  helperArrives(train: TrainId): void {
+    const { run } = this.state.trains[train];
+    if (run) {
+      run.helpers++;
+      run.stalled = false;
+      this.wake(train);
+    }
+    this.wires.report({ kind: 'assisted', train });
+  }
+
+  private depart(train: TrainId, signal: HomeSignal): void {
+    const t = this.agenda.second;
+    const record = this.state.trains[train];
+    const schedule = this.scenario.trains[train];
+    const motion = startingFrom(signal.leg, schedule, record.stops.length, t);
+    const run = (record.run = {
+      ...motion,
+      heldUntil: t,
+      stalled: false,
+      overran: false,
+      reversing: false,
+      reported: false,
+      enteredLane: t,
+    });
+    record.departed ??= t;
+    this.state.onTheRoad.push(train);
+    this.witness?.({ type: 'departed', train: schedule.id });
+    this.engineer.enterNextLeg(run, true);
+    this.wakeAt(run, t + 1);
+  }
+
+  private leaveTheStage({ train, legs }: Run): void {
+    const record = this.state.trains[train];
+    record.run = null;
+    this.state.onTheRoad.splice(this.state.onTheRoad.indexOf(train), 1);
+    if (record.arrived !== null) return;
+    const terminal = this.scenario.graph.legs[legs[0]].yard!;
+    this.yards.receive(train, terminal);
+    this.wires.report({ kind: 'back-in-yard', train, yard: terminal.index });
+  }
+
+  private started(run: Run, t: Seconds): void {
+    run.reported = false;
+    const stop = this.state.trains[run.train].stops.at(-1);
+    if (stop) stop.departed ??= t - 1;
+    // Any train that had closed up behind this one can follow.
+    for (const train of this.state.onTheRoad) if (this.state.trains[train].run!.speed === 0) this.wake(train);
+  }
+
+  private makeStop(run: Run, t: Seconds): void {
+    const { train, stop } = run;
+    const { stops } = this.state.trains[train];
+    if (stop > 0) stops[stop - 1].departed ??= t;
+    stops.push({ arrived: t, departed: null });
+    run.standingSince = run.heldUntil = leavingTime(this.scenario.trains[train], run.stop++, t);
+    this.wires.report({ kind: 'at-stop', train, stop, leaves: run.heldUntil });
+    this.wakeAt(run, run.heldUntil + 1);
+  }
+
+  private stall(run: Run): void {
+    run.stalled = true;
+    this.witness?.({ type: 'stalled', train: this.scenario.trains[run.train].id });
+    this.wires.report({ kind: 'stalled', train: run.train });
+  }
+
+  private stand(run: Run, t: Seconds): void {
+    const { obstruction, signal } = this.engineer.lookout;
+    const since = run.standingSince!;
+    if (!run.reported && t >= since + PATIENCE) {
+      run.reported = true;
+      const kind = obstruction === 'wrong-route' ? obstruction : 'standing';
+      this.wires.report({ kind, train: run.train, signal: obstruction === 'train' ? null : (signal?.index ?? null) });
+    }
+    if (since === t || (obstruction === 'train' && this.road.leader!.speed > 0)) this.wakeAt(run, t + 1);
+    else if (t <= since + STOP_BEFORE_PROCEEDING) this.wakeAt(run, since + STOP_BEFORE_PROCEEDING + 1);
+    else if (!run.reported) this.wakeAt(run, since + PATIENCE);
+  }
+
+  private halted(run: Run, t: Seconds): void {
+    if (run.overran) run.heldUntil = Math.max(run.heldUntil, t + AFTER_OVERRUN);
+    if (run.reversing) this.reverse(run, t);
+    run.halting = run.overran = run.reversing = false;
+  }
+
+  private reverse(run: Run, t: Seconds): void {
+    const { legs } = this.scenario.graph;
+    const under = run.legs.map((index) => legs[index]);
+    if (!this.field.occupancy.mayReverse(run.train, under[0]))
+      return this.wires.report({ kind: 'cannot-reverse', train: run.train });
+    this.field.occupancy.reverse(run.train, under);
+    changeEnds(run, legs);
+    Object.assign(run, { passed: 'restricting', stalled: false, reported: false, enteredLane: t, standingSince: t });
+    this.witness?.({ type: 'reversed', train: this.scenario.trains[run.train].id });
+    for (const station of new Set(under.map(({ circuit }) => circuit?.station)))
+      if (station) this.passage.sight(run, station);
+  }
+
+  private wake(train: TrainId): void {
+    this.steps.setBy(train, this.steps.nextTurn(train));
+  }
+
+  private wakeAt({ train }: Run, t: Seconds): void {
+    this.steps.setBy(train, t * 1000);
+  }
+}

@@ -54,7 +54,7 @@ function traceTo(game: Game, end: Seconds, trace: (line: TraceLine) => void): vo
     const moving = onTheRoad.filter((train) => trains[train].arrived === null);
     game.advanceTo(moving.length > 0 ? game.t + 1 : Math.min(end, railroad.nextEvent));
     for (const train of moving) {
-      const run = railroad.runOf(train);
+      const run = railroad.trains.runOf(train);
       if (!run) continue;
       const { line, track, at } = railroad.headOf(run);
       const speed = Math.round(inUnit(run.speed, scenario.units.speed) * 100) / 100;

@@ -11,7 +11,7 @@ import { Incidents, initialIncidents, type IncidentsState } from './incidents/in
 import { Office } from './office/office.js';
 import type { Gate } from './office/parts.js';
 import { initialOffice, type OfficeState } from './office/state.js';
-import { catchUp, type Motion } from './trains/motion.js';
+import type { Motion } from './trains/motion.js';
 import { runAlone, runOnAlone, type SoloTimes } from './trains/solo.js';
 import { initialTrains, type Run, type TrainsState } from './trains/state.js';
 import { Trains } from './trains/trains.js';
@@ -143,13 +143,6 @@ export class Railroad {
     this.agenda.runTo(t * 1000);
   }
 
-  /** A train's true state at the present second; null if it is not on the road. */
-  runOf(train: TrainId): Readonly<Run> | null {
-    const { run } = this.state.trains.trains[train];
-    if (run) catchUp(run, this.t);
-    return run;
-  }
-
   /** Where a train's head is. In a yard that is the terminal's milepost. */
   headOf({ legs, head }: Readonly<Run>): { line: string; track: string; direction: Direction; at: Microns } {
     const { segment, direction, length } = this.scenario.graph.legs[legs[legs.length - 1]];
@@ -167,7 +160,7 @@ export class Railroad {
     const { scenario, fate } = this;
     const { legs, places } = scenario.graph;
     const { yard, stops } = this.state.trains.trains[schedule.index];
-    const run = this.runOf(schedule.index);
+    const run = this.trains.runOf(schedule.index);
     if (!run) {
       const ready = Math.max(t, fate.ready[schedule.index]!);
       return runAlone(scenario, schedule, ready, fate.slowOrders, places[yard ?? schedule.from.index], stops.length);

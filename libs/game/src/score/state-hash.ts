@@ -12,7 +12,7 @@ export function stateHash(railroad: Railroad, t: Seconds): string {
   const { graph } = scenario;
   const trains = scenario.trains.map(({ id, index }) => {
     const { departed, arrived, stops } = state.trains.trains[index];
-    const run = railroad.runOf(index);
+    const run = railroad.trains.runOf(index);
     const where = run && {
       ...railroad.headOf(run),
       speed: run.speed,

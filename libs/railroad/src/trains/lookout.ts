@@ -40,7 +40,7 @@ export class Lookout {
   aspect: Aspect = 'clear';
   /** Whether it has stood at that signal for long enough to pass it at stop. */
   mayPassAtStop = false;
-  /** How far it can run at its present speed before anything here has to be thought about again. */
+  /** How far it can run, at up to its limit, before anything here has to be thought about again. */
   undisturbed: Microns = 0;
   private speed: Speed = 0;
   private braking = 0;
@@ -137,10 +137,10 @@ export class Lookout {
 
   /** Solves v² = target² + 2·b·(distance − (speed + v)/2), so that the step ends on the braking curve. */
   private slowTo(target: Speed, distance: Microns): void {
-    const { speed, braking } = this;
+    const { speed, braking, limit } = this;
     const slack = target * target + braking * (2 * distance - speed);
     const onCurve = slack > 0 ? Math.floor((Math.sqrt(braking * braking + 4 * slack) - braking) / 2) : 0;
     this.allowed = Math.min(this.allowed, Math.max(target, onCurve));
-    this.undisturbed = Math.min(this.undisturbed, distance - (speed * speed - target * target) / (2 * braking) - speed);
+    this.undisturbed = Math.min(this.undisturbed, distance - (limit * limit - target * target) / (2 * braking) - limit);
   }
 }

@@ -21,8 +21,10 @@ export interface Motion {
   head: Microns;
   rear: Microns;
   speed: Speed;
-  /** The second that this position is for. A train that is running steadily is not moved until it matters. */
+  /** The second that this position is for. A train in open running is not moved until it matters. */
   asOf: Seconds;
+  /** The speed limit that it has been running under since then. */
+  limit: Speed;
   /** The last aspect passed. */
   passed: Aspect;
   /** The index of its next stop. */
@@ -31,6 +33,7 @@ export interface Motion {
   /** It is to stop as soon as it can. */
   halting: boolean;
   backing: boolean;
+  /** Each is as strong as its own engines. */
   helpers: number;
   /** It is kept moving whatever the grade, as by a yard engine. */
   pushed: boolean;
@@ -61,6 +64,7 @@ export function startingFrom(yard: Leg, { index, consist }: Schedule, stop: numb
     rear: yard.length - consist.length,
     speed: 0,
     asOf: t,
+    limit: 0,
     passed: 'clear',
     stop,
     standingSince: t,
@@ -69,15 +73,6 @@ export function startingFrom(yard: Leg, { index, consist }: Schedule, stop: numb
     helpers: 0,
     pushed: false,
   };
-}
-
-/** Accounts for steady running since the train was last moved. That never takes it off the legs that it is on. */
-export function catchUp(motion: Motion, t: Seconds): void {
-  if (t <= motion.asOf) return;
-  const distance = motion.speed * (t - motion.asOf);
-  motion.head += distance;
-  motion.rear += distance;
-  motion.asOf = t;
 }
 
 /** The rear becomes the head. */

@@ -13,6 +13,7 @@ import {
 import type { Aspect } from '../field/aspects.js';
 import type { TruePlant } from '../field/true-plant.js';
 import type { Motion, Road } from './motion.js';
+import { catchUp } from './open-running.js';
 import type { Run, TrainsState } from './state.js';
 
 export type Wheels = Pick<Road, 'headEnters' | 'rearLeaves'>;
@@ -60,8 +61,13 @@ export class SignalledRoad implements Road {
     const leader = (this.leader = this.state.trains[queue[ahead]].run!);
     const leg = this.scenario.graph.legs[leader.legs[0]];
     // Trains move in the order of the timetable, so an earlier one has already run this second.
-    const t = leader.train < motion.train ? motion.asOf + 1 : motion.asOf;
-    return leg.laneOffset - leg.length + leader.rear + leader.speed * Math.max(0, t - leader.asOf);
+    catchUp(
+      leader,
+      leader.train < motion.train ? motion.asOf + 1 : motion.asOf,
+      this.scenario.graph.legs,
+      this.scenario.trains[leader.train].consist,
+    );
+    return leg.laneOffset - leg.length + leader.rear;
   }
 
   headEnters(motion: Motion, leg: Leg, from: Leg, permitted: boolean): void {

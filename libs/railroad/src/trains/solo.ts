@@ -85,7 +85,7 @@ class ClearRoad implements Road {
       if (progress === 'held') throw new Error(`Train ${schedule.id} has no way to ${schedule.to.id}.`);
       if (progress === 'at-stop') t = leavingTime(schedule, motion.stop, (stops[motion.stop] = t));
       if (progress === 'at-stop') motion.stop++;
-      t = progress === 'steady' ? Math.min(t + engineer.steadySteps, nextChange) : t + 1;
+      t = progress === 'open' ? Math.min(t + engineer.openSteps, nextChange) : t + 1;
     }
     return { stops, arrived: this.arrived, passes: this.passes };
   }

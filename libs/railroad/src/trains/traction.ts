@@ -1,16 +1,23 @@
 import { GRAVITY, METRE, type Acceleration, type Consist, type Newtons, type Speed } from '@highball/scenario';
 
-/** With the throttle wide open. Each helper is as strong as the train's own engines. */
-export function fullAcceleration(consist: Consist, speed: Speed, grade: number, helpers: number): Acceleration {
+export function accelerationOf(
+  { resistance, mass, rotatingMass }: Consist,
+  effort: Newtons,
+  speed: Speed,
+  grade: number,
+): Acceleration {
   const metresPerSecond = speed / METRE;
-  const { resistance, mass } = consist;
-  const effort = Math.min(effortAt(consist.effortCurve, speed), consist.power / metresPerSecond) * (1 + helpers);
   const drag =
     resistance[0] + metresPerSecond * (resistance[1] + metresPerSecond * resistance[2]) + mass * GRAVITY * grade;
-  return Math.round(((effort - drag) / (mass * consist.rotatingMass)) * METRE);
+  return Math.round(((effort - drag) / (mass * rotatingMass)) * METRE);
 }
 
-function effortAt(curve: Consist['effortCurve'], speed: Speed): Newtons {
+/** With the throttle wide open. */
+export function effortAt({ effortCurve, power }: Consist, speed: Speed): Newtons {
+  return Math.min(onCurve(effortCurve, speed), (power * METRE) / speed);
+}
+
+function onCurve(curve: Consist['effortCurve'], speed: Speed): Newtons {
   let low = 0;
   let high = curve.length - 1;
   if (speed >= curve[high][0]) return curve[high][1];

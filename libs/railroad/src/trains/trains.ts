@@ -5,7 +5,8 @@ import type { Field } from '../field/field.js';
 import type { Witness } from '../happenings.js';
 import { Engineer } from './engineer.js';
 import { STOP_BEFORE_PROCEEDING } from './lookout.js';
-import { catchUp, changeEnds, leavingTime, startingFrom } from './motion.js';
+import { changeEnds, leavingTime, startingFrom } from './motion.js';
+import { catchUp } from './open-running.js';
 import { Passage, type Wires } from './passage.js';
 import { mayOverrun } from './reliance.js';
 import { SignalledRoad } from './signalled-road.js';
@@ -56,11 +57,18 @@ export class Trains {
     if (standingSince !== null && run.standingSince !== standingSince) this.started(run, t);
     if (run.legs.length === 1 && this.scenario.graph.legs[run.legs[0]].yard) return this.leaveTheStage(run);
 
-    if (progress === 'steady') this.wakeAt(run, t + this.engineer.steadySteps);
+    if (progress === 'open') this.wakeAt(run, t + this.engineer.openSteps);
     else if (progress === 'at-stop') this.makeStop(run, t);
     else if (progress === 'moving' || run.halting) this.wakeAt(run, t + 1);
     else if (progress === 'stalled') this.stall(run);
     else this.stand(run, t);
+  }
+
+  /** A train's state at the present second, once every train has taken its step; null if it is not on the road. */
+  runOf(train: TrainId): Run | null {
+    const { run } = this.state.trains[train];
+    if (run) catchUp(run, this.agenda.second, this.scenario.graph.legs, this.scenario.trains[train].consist);
+    return run;
   }
 
   signalChanged({ leg }: Signal): void {
@@ -76,8 +84,7 @@ export class Trains {
   isReliedOn(signal: HomeSignal): boolean {
     let relied = false;
     for (const train of this.state.onTheRoad) {
-      const run = this.state.trains[train].run!;
-      catchUp(run, this.agenda.second);
+      const run = this.runOf(train)!;
       if (!mayOverrun(run, this.scenario.trains[train], signal, this.scenario.graph.legs, this.road)) continue;
       if (run.speed > 0) relied = true;
       else if (signalsToStop(run.passed) > 1) run.passed = 'approach';
@@ -103,7 +110,7 @@ export class Trains {
   }
 
   helperArrives(train: TrainId): void {
-    const { run } = this.state.trains[train];
+    const run = this.runOf(train);
     if (run) {
       run.helpers++;
       run.stalled = false;

@@ -43,7 +43,8 @@ export class Meets {
     const plan = new Choice(this.prospectFor(course), this.parts).among(options, word !== null, means);
     if (!plan || !gate(plan.routes[0], train)) return;
 
-    for (const displaced of plan.displaced) this.state.plans[displaced] = [];
+    for (const { claim, rest } of plan.displaced)
+      this.state.plans[claim.schedule.index] = rest.plan.map(({ index }) => index);
     this.state.plans[train] = plan.routes.map(({ index }) => index);
     this.line(plan.routes[0], train, means);
   }

@@ -1,4 +1,4 @@
-import { costOfRoute, stopAfter, type Route, type Schedule, type TrackGraph, type TrainId } from '@highball/scenario';
+import { costOfRoute, stopAfter, type Route, type Schedule, type TrackGraph } from '@highball/scenario';
 import { STANDING_GAP } from '../../trains/lookout.js';
 import type { OfficeParts } from '../parts.js';
 import { osCells, restAfter, type Cell, type Claim } from './claims.js';
@@ -7,10 +7,10 @@ import type { Standing, WayOut } from './way-out.js';
 /** How many routes ahead to look for a place where a train can safely stand: three sidings on single track. */
 const FARTHEST = 6;
 
-/** Routes for one train that leave every train a way out, and the trains whose plans must give way to them. */
+/** Routes for one train that leave every train a way out, and what becomes of the plans that they cross. */
 export interface Plan {
   readonly routes: readonly Route[];
-  readonly displaced: readonly TrainId[];
+  readonly displaced: readonly Standing[];
 }
 
 /** The routes that lead a train on, best first. */
@@ -32,9 +32,10 @@ export class Prospect {
   planBeginning(routes: readonly Route[]): Plan | undefined {
     const { concerned, others } = this.arrange(routes);
     if (!this.isOpen(routes, [...concerned.slice(1), ...others])) return undefined;
-    if (this.wayOut.existsFor(concerned, others)) {
-      return { routes, displaced: concerned.slice(1).map(({ claim }) => claim.schedule.index) };
-    }
+    const [me, ...dropped] = concerned;
+    if (this.wayOut.existsFor(concerned, others)) return { routes, displaced: dropped };
+    const moved = dropped.length === 1 ? this.movedOver(dropped[0].claim, routes, [me, ...others]) : undefined;
+    if (moved && this.wayOut.existsFor([me, moved], others)) return { routes, displaced: [moved] };
     if (routes.length >= FARTHEST) return undefined;
     for (const next of this.routesAfter(routes)) {
       const plan = this.planBeginning([...routes, next]);
@@ -67,19 +68,45 @@ export class Prospect {
   private arrange(routes: readonly Route[]): { concerned: Standing[]; others: Standing[] } {
     const rest = restAfter(this.mine.course, routes, this.parts);
     const taken = new Set<Cell>([...rest.cells, ...routes.flatMap(({ lane }) => lane?.track.index ?? [])]);
-    const crosses = (route: Route): boolean =>
-      (route.lane && taken.has(route.lane.track.index)) ||
-      osCells(this.parts.scenario, route).some((cell) => taken.has(cell));
     const concerned = [{ claim: this.mine, rest }];
     const others = this.others.map((claim) => ({ claim, rest: claim.planned }));
     for (let index = 0; index < others.length; index++) {
-      if (!others[index].rest.plan.some(crosses)) continue;
+      if (!others[index].rest.plan.some((route) => this.crosses(route, taken))) continue;
       const [{ claim }] = others.splice(index, 1);
       concerned.push({ claim, rest: claim.lined });
       for (const cell of claim.lined.cells) taken.add(cell);
       index = -1;
     }
     return { concerned, others };
+  }
+
+  /** A train that was to have waited where this one now will, put on a free track beside it, if there is one that it fits. */
+  private movedOver(claim: Claim, mine: readonly Route[], others: readonly Standing[]): Standing | undefined {
+    const { schedule, course, planned } = claim;
+    const before = planned.plan.slice(0, -1);
+    const stop = before.reduce((next, route) => stopAfter(schedule, next, route.stops), course.stop);
+    const taken = new Set(others.flatMap(({ rest }) => rest.cells));
+    const spokenFor = [...mine, ...others.flatMap(({ rest }) => rest.plan)].flatMap(
+      ({ lane }) => lane?.track.index ?? [],
+    );
+    for (const cell of spokenFor) taken.add(cell);
+    if (before.some((route) => this.crosses(route, taken))) return undefined;
+    for (const { claim: other } of others) for (const { track } of other.lanes) taken.add(track.index);
+
+    const beside = inOrderOfMerit(
+      this.parts.scenario.graph,
+      schedule,
+      stop,
+      planned.plan[before.length].signal.routes,
+    ).find((route) => route.lane && route.lane.track.length >= schedule.consist.length && !this.crosses(route, taken));
+    return beside && { claim, rest: restAfter(course, [...before, beside], this.parts) };
+  }
+
+  private crosses(route: Route, taken: ReadonlySet<Cell>): boolean {
+    return (
+      (!!route.lane && taken.has(route.lane.track.index)) ||
+      osCells(this.parts.scenario, route).some((cell) => taken.has(cell))
+    );
   }
 
   /** Whether the train could run over the routes, with the others at rest. */

@@ -1,0 +1,50 @@
+import { Locks } from '@highball/railroad';
+import { jest } from '@jest/globals';
+import { Trains } from '../../railroad/src/trains/trains.js';
+import { playAtRandom, seeds } from './testing/monitored.js';
+import { Unsafe } from './testing/safety-monitor.js';
+
+afterEach(() => jest.restoreAllMocks());
+
+describe('over random layouts, commands and failures', () => {
+  const seen = {};
+
+  test.each(seeds(40))('railroad %i stays safe, and can be scored', (seed) => {
+    const played = playAtRandom(seed);
+
+    expect(played.game.result().delaySeconds).toBeGreaterThanOrEqual(0);
+    for (const [what, count] of Object.entries(played.seen)) seen[what] = (seen[what] ?? 0) + count;
+  });
+
+  test('those games put every kind of move before the monitor', () => {
+    expect(Object.keys(seen)).toEqual(['passes', 'overrun', 'authorized', 'stopped-first', 'throws', 'reversals']);
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
+  });
+});
+
+describe('the monitor finds the danger when a lock is taken out', () => {
+  test.each([
+    ['traffic locking', Locks, 'opposingMove', /opposing signals|clear into train|in one place/],
+    ['switch locking', Locks, 'againstSwitch', /moved under train/],
+    ['approach locking', Trains, 'isReliedOn', /moved under train|in one place|clear into train/],
+  ])('%s', (_, owner, lock, danger) => {
+    jest.spyOn(owner.prototype, lock).mockReturnValue(undefined);
+
+    const found = firstDanger();
+
+    expect(found).toBeInstanceOf(Unsafe);
+    expect(found.message).toMatch(danger);
+  });
+});
+
+function firstDanger() {
+  for (let seed = 1; seed <= 200; seed++) {
+    try {
+      playAtRandom(seed);
+    } catch (error) {
+      // Without its locks the simulation may also trip over itself, which is not the monitor's doing.
+      if (error instanceof Unsafe) return error;
+    }
+  }
+  return undefined;
+}

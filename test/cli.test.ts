@@ -1,0 +1,162 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { eastward, railroad } from '../libs/game/src/testing/layouts.js';
+
+const BIN = fileURLToPath(new URL('../bin/highball.js', import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'highball cli '));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const highball = (...args) => spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: 'utf8' });
+const read = (name) => readFileSync(join(folder, name), 'utf8');
+
+function file(name, content) {
+  writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content, null, 1));
+  return name;
+}
+
+test('run prints a train sheet that a person can read', () => {
+  const { status, stdout, stderr } = highball('run', 'first-meet');
+
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(/^84 +freight +West Yard +East Yard +06:02 +06:02 +\d\d:\d\d +\d+\.\d +1$/m);
+  expect(stdout).toMatch(/The last train arrived at \d\d:\d\d\. Score: \d+\.\d delay minutes\./);
+});
+
+test('run loads neither Nest nor Prisma', () => {
+  file('hooks.mjs', 'export const load = (url, context, next) => (process._rawDebug(url), next(url, context));');
+  file('register.mjs', "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);");
+
+  const { stderr } = spawnSync(process.execPath, ['--import', './register.mjs', BIN, 'run', 'first-meet'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+
+  expect(stderr).toContain('libs/railroad');
+  expect(stderr).not.toMatch(/@nestjs|prisma|bullmq/);
+});
+
+describe('a game played from a file of commands', () => {
+  let run;
+
+  beforeAll(() => {
+    const commands = [
+      { t: 100, command: { type: 'cancel', point: 'mid.L' } },
+      { t: 10, command: { type: 'route', point: 'west', direction: 'right' } },
+      { t: 10, command: { type: 'route', point: 'mid.L', direction: 'right' } },
+      { t: 120, command: { type: 'switch', point: 'mid.L', position: 'reverse' } },
+    ];
+    file('commands.jsonl', commands.map((line) => JSON.stringify(line)).join('\r\n\r\n'));
+    const outputs = ['--trace', 'trace.jsonl', '--record', 'record.json', '--json'];
+    run = highball(
+      'run',
+      file('one.json', railroad()),
+      '--control',
+      'manual',
+      '--commands',
+      'commands.jsonl',
+      ...outputs,
+    );
+  });
+
+  test('gives its result on standard output, and refusals on standard error', () => {
+    expect(run.status).toBe(0);
+    expect(JSON.parse(run.stdout)).toMatchObject({
+      outcome: 'deadlock',
+      trains: [{ id: '84', departed: 300, arrived: null }],
+    });
+    expect(run.stderr).toMatch(/^Refused at 06:02 \(t=120\): Switch 103 at mid is time-locked/);
+  });
+
+  test('is traced second by second', () => {
+    const lines = read('trace.jsonl')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    const positions = lines.filter(({ type }) => type === 'train');
+
+    expect(positions[0]).toEqual({
+      t: 301,
+      type: 'train',
+      id: '84',
+      line: 'main',
+      track: 'main',
+      at: 0.0001,
+      speed: 0.39,
+    });
+    expect(positions.map(({ t }) => t)).toEqual(positions.map((_, index) => 301 + index));
+    expect(lines).toContainEqual({ t: 120, type: 'refused', code: 'time-locking', message: expect.any(String) });
+    expect(lines).toContainEqual({
+      t: 300,
+      type: 'signal-passed',
+      train: '84',
+      signal: 'west:right:yard',
+      aspect: 'clear',
+    });
+    expect(lines).toContainEqual(expect.objectContaining({ type: 'bell', kind: 'vibrating' }));
+  });
+
+  test('replays from its record to the same result', () => {
+    expect(highball('replay', 'record.json', '--json')).toMatchObject({ status: 0, stdout: run.stdout });
+  });
+
+  test.each([
+    [(record) => (record.result.stateHash = 'f00d'), /does not match: it claims .* hash f00d/],
+    [(record) => (record.rules = 0), /older rules/],
+    [(record) => record.commands.reverse(), /not in order of time/],
+    [(record) => delete record.seed, /is not a record of a game\.\n.*seed/],
+    [(record) => delete record.scenario.hours, /scenario: hours: This is required/],
+  ])('fails to replay once its record is changed by %s', (change, message) => {
+    const record = JSON.parse(read('record.json'));
+    change(record);
+
+    expect(highball('replay', file('changed.json', record))).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+test('validate passes a good scenario, and lists every problem of a bad one', () => {
+  const bad = file('bad.json', railroad({ hours: 'six', trains: [eastward('84', '06:05', { to: 'north' })] }));
+
+  expect(highball('validate', 'scioto')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('scioto is valid'),
+  });
+  expect(highball('validate', bad)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^bad\.json:5:2: hours: Expected a number.*\nbad\.json:\d+:\d+: trains\[0\]\.to: There is no place "north".*\n$/,
+    ),
+  });
+});
+
+test.each([
+  [['run', 'nowhere'], 1, /neither a file nor a bundled scenario\. Bundled: first-meet, scioto/],
+  [['run', 'first-meet', '--commands', 'missing.jsonl'], 1, /^Cannot read missing\.jsonl: there is no such file/],
+  [
+    [
+      'run',
+      'first-meet',
+      '--commands',
+      file('bad.jsonl', '{"t":-1,"command":{"type":"cancel","point":"west"}}\n{oops'),
+    ],
+    1,
+    /^bad\.jsonl:1: t: .*\nbad\.jsonl:2: not valid JSON/,
+  ],
+  [['run', 'first-meet', '--trace', 'no/such/folder'], 1, /^Cannot write no\/such\/folder/],
+  [['run', 'first-meet', '--seed', 'x'], 2, /whole number/],
+  [['run', 'first-meet', '--control', 'magic'], 2, /office, clearing, manual/],
+  [['run'], 2, /missing required argument/],
+  [['fly'], 2, /unknown command/],
+  [[], 2, /Usage/],
+])('%j ends with status %i, and no stack trace', (args, expected, message) => {
+  const { status, stdout, stderr } = highball(...args);
+
+  expect([status, stdout]).toEqual([expected, '']);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});

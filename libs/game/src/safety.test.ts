@@ -1,7 +1,8 @@
 import { Locks } from '@highball/railroad';
 import { jest } from '@jest/globals';
 import { Trains } from '../../railroad/src/trains/trains.js';
-import { playAtRandom, seeds } from './testing/monitored.js';
+import { compiled, railroad } from './testing/layouts.js';
+import { playAtRandom, playMonitored, seeds } from './testing/monitored.js';
 import { Unsafe } from './testing/safety-monitor.js';
 
 afterEach(() => jest.restoreAllMocks());
@@ -25,8 +26,7 @@ describe('over random layouts, commands and failures', () => {
 describe('the monitor finds the danger when a lock is taken out', () => {
   test.each([
     ['traffic locking', Locks, 'opposingMove', /opposing signals|clear into train|in one place/],
-    ['switch locking', Locks, 'againstSwitch', /moved under train/],
-    ['approach locking', Trains, 'isReliedOn', /moved under train|in one place|clear into train/],
+    ['switch locking', Locks, 'againstSwitch', /moved under train|had been moved/],
   ])('%s', (_, owner, lock, danger) => {
     jest.spyOn(owner.prototype, lock).mockReturnValue(undefined);
 
@@ -34,6 +34,19 @@ describe('the monitor finds the danger when a lock is taken out', () => {
 
     expect(found).toBeInstanceOf(Unsafe);
     expect(found.message).toMatch(danger);
+  });
+
+  test('approach locking', () => {
+    // With next to no time locking, the signal is taken away in the train's face, and its switch thrown.
+    const scenario = compiled(railroad({ hours: 1, signalling: { timeLocking: 1 } }));
+    const script = ['west', 'mid.L', 'mid.R'].map((point) => ({ type: 'route', point, direction: 'right' }));
+    const levers = { type: 'levers', point: 'mid.L', signals: { '104R': 'stop' }, switches: { 1: 'reverse' } };
+    const play = () => playMonitored(scenario, 'manual', ({ t }) => (t > 1480 && t % 6 === 0 ? levers : script[t]));
+    expect(play().seen.overrun).toBe(1);
+
+    jest.spyOn(Trains.prototype, 'isReliedOn').mockReturnValue(false);
+
+    expect(play).toThrow(/overran signal mid.L:right:main onto switch mid.L:1/);
   });
 });
 

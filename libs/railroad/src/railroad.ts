@@ -1,4 +1,4 @@
-import type { Direction, Microns, Scenario, Schedule, Seconds, Speed, TrainId } from '@highball/scenario';
+import type { Direction, Microns, Scenario, Schedule, Seconds, Speed } from '@highball/scenario';
 import { Agenda, type AgendaState } from './agenda.js';
 import { CodeLine, initialCodeLine, type CodeLineState } from './code-line/code-line.js';
 import type { Addressed } from './code-line/codes.js';

@@ -14,13 +14,13 @@ export class SafetyMonitor {
   droppedAt = new Map();
   passTimes = new Map();
   stoodAt = new Map();
+  /** By switch: when it last moved. */
+  movedAt = new Map();
   aspects = [];
 
   constructor(scenario) {
     this.scenario = scenario;
     this.signalsById = new Map(scenario.graph.signals.map((signal) => [signal.id, signal]));
-    this.legsAt = new Map(scenario.graph.switches.map((points) => [points.id, new Set()]));
-    for (const leg of scenario.graph.legs) this.legsAt.get((leg.facing ?? leg.trailing)?.switch.id)?.add(leg.segment);
   }
 
   observe = (t, happening) => this.happenings.push(happening);
@@ -136,7 +136,10 @@ export class SafetyMonitor {
 
   judge(happening) {
     if (happening.type === 'automatic') this.told(happening.command);
-    if (happening.type === 'switch') this.seen.throws++;
+    if (happening.type === 'switch') {
+      this.seen.throws++;
+      this.movedAt.set(happening.switch, this.game.t);
+    }
     if (happening.type === 'reversed') this.seen.reversals++;
     if (happening.type !== 'signal-passed') return;
     const { train, aspect } = happening;
@@ -149,8 +152,19 @@ export class SafetyMonitor {
     const stood = signal.leg.yard || this.stoodAt.get(train) === signal;
     if (stood && signal.kind === 'automatic') this.seen['stopped-first']++;
     else if (stood && this.authorized.has(train)) this.seen.authorized++;
-    else if (this.wasTakenAwayTooLate(signal, earlier)) this.seen.overrun++;
+    else if (this.wasTakenAwayTooLate(signal, earlier)) this.judgeOverrun(train, signal);
     else this.fail(`train ${train} passed signal ${signal.id} at stop without cause`);
+  }
+
+  /** The switches beyond must still lie as they did when the signal was clear. */
+  judgeOverrun(train, signal) {
+    this.seen.overrun++;
+    for (let leg = signal.leg.next; leg && !leg.lane && !leg.yard; leg = this.next(leg)) {
+      const points = (leg.facing ?? leg.trailing)?.switch;
+      if (this.movedAt.get(points?.id) > this.droppedAt.get(signal.id)) {
+        this.fail(`train ${train} overran signal ${signal.id} onto switch ${points.id}, which had been moved`);
+      }
+    }
   }
 
   /** It must have gone to stop after the train passed the signal that should have warned of it. */

@@ -53,7 +53,7 @@ export function openSteps(
   const rearRoom = legs[motion.legs[0]].length - motion.rear - 1;
   const steps = Math.floor(Math.min(undisturbed, rearRoom) / limit);
   if (steps < 1 || holdsLimit(motion, limit, legs, consist)) return steps;
-  const worstLoss = Math.max(1, -accelerationOf(consist, 0, limit, steepestUnder(motion, legs)));
+  const worstLoss = Math.max(1, 0 - accelerationOf(consist, 0, limit, steepestUnder(motion, legs)));
   return Math.min(steps, Math.floor((motion.speed - 2 * STALLING_SPEED) / worstLoss));
 }
 

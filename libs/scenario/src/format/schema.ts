@@ -45,7 +45,7 @@ const speeds = z.union(
     z
       .strictObject({ passenger: speed, freight: speed, local: speed, light: speed })
       .partial()
-      .refine((byClass) => Object.keys(byClass).length > 0, 'Give a speed for at least one class.'),
+      .refine((byClass) => Object.values(byClass).some(Boolean), 'Give a speed for at least one class.'),
   ],
   'A speed is a number from 1 to 600, or one for each class, such as { passenger: 65, freight: 45 }.',
 );

@@ -16,7 +16,7 @@ export class Profile {
     const ends = [...grades, ...limits].flatMap(({ from, to }) => [distance(from), distance(to)]);
     this.cuts = [...new Set([...ends, ...otherCuts])].sort((a, b) => a - b);
 
-    const slowest = typeof line.speed === 'number' ? line.speed : Math.min(...Object.values(line.speed));
+    const slowest = Math.min(...TRAIN_CLASSES.map((kind) => speedFor(kind, line.speed) ?? Infinity));
     this.lineSpeed = byClass((kind) => whole(speedFor(kind, line.speed) ?? slowest, units.speed));
     this.grades = new Array<number>(this.cuts.length + 1).fill(0);
     this.limits = new Array<SpeedByClass>(this.cuts.length + 1).fill(this.lineSpeed);

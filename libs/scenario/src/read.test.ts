@@ -70,10 +70,14 @@ describe('reading', () => {
   test.each([
     ['broken syntax', 'format: [1\nname: x', /Not valid YAML or JSON/],
     ['a key given twice', `${TEXT}hours: 5\n`, /keys must be unique/],
+    ['a key given twice in JSON', '{"name": "a:\\"b", "name": "c"}', /keys must be unique/],
     ['nothing', '', /Expected a map/],
     ['Windows-1252', Buffer.from(TEXT, 'latin1'), /not UTF-8/],
     ['more than 8 MB', ' '.repeat(8 * 1024 * 1024 + 1), /at most 8 MB/],
     ['endless nesting', '['.repeat(100_000), /Nested more than/],
+    ['endless nesting by indentation', '- '.repeat(100_000), /Nested more than/],
+    ['an endless list', '- 1\n'.repeat(100_000), /more than 10000 items/],
+    ['two documents', `${TEXT}---\n${TEXT}`, /one YAML document/],
     ['an alias that holds itself', `${TEXT}sources: &a { sourced: [*a] }`, /Expected text/],
     [
       'aliases that multiply',
@@ -132,6 +136,7 @@ test.each([
   [railroad({ hours: 745 }), 'hours', /at most 744/],
   [railroad({ name: 'a\u0000b' }), 'name', /control characters/],
   [railroad({ description: 'half a pair \ud800' }), 'description', /broken Unicode/],
+  [railroad({ trains: Array(5001).fill({}) }), 'trains', /at most 5000 trains/],
   [railroad({ miles: 3001 }), 'lines', /at most 3000 miles/],
   [railroad({ places: [siding('mid', 15), station('elm', 7)] }), 'lines[0].places[2].at', /order of milepost/],
   [

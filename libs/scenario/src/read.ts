@@ -1,10 +1,10 @@
 import { checkDraft } from './checks/draft-checks.js';
 import { compile } from './compile/compile.js';
 import { decodeText } from './format/decode.js';
-import { draftOf } from './format/draft.js';
+import { draftOf, isMap } from './format/draft.js';
 import { checkShape } from './format/shape.js';
 import { parseSource, type Source } from './format/source.js';
-import { MAX_PROBLEMS, MAX_SCENARIO_BYTES } from './limits.js';
+import { MAX_PROBLEMS, MAX_SCENARIO_BYTES, MAX_TRAINS } from './limits.js';
 import { pathText, type Finding, type Problem, type Report } from './problems.js';
 import type { Scenario } from './scenario.js';
 
@@ -37,8 +37,10 @@ function examine(source: Source): Reading {
     findings.push({ path, message });
   };
 
-  const document = checkShape(source.value, report);
-  checkDraft(document ?? draftOf(source.value), report);
+  const tooLarge = isMap(source.value) && Array.isArray(source.value.trains) && source.value.trains.length > MAX_TRAINS;
+  if (tooLarge) report(['trains'], `A scenario may have at most ${MAX_TRAINS} trains.`);
+  const document = tooLarge ? undefined : checkShape(source.value, report);
+  if (!tooLarge) checkDraft(document ?? draftOf(source.value), report);
   if (document && findings.length === 0) {
     const scenario = compile(document, source.value as Record<string, unknown>, report);
     if (findings.length === 0) return { ok: true, scenario };

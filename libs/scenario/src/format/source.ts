@@ -1,17 +1,7 @@
-import {
-  isAlias,
-  isMap,
-  isNode,
-  isPair,
-  isScalar,
-  isSeq,
-  LineCounter,
-  parseDocument,
-  visit,
-  type Document,
-} from 'yaml';
-import { MAX_NESTING, MAX_PROBLEMS } from '../limits.js';
+import { isAlias, isMap, isNode, isPair, isScalar, isSeq, LineCounter, visit, type Document } from 'yaml';
+import { MAX_PROBLEMS } from '../limits.js';
 import type { Path, Problem } from '../problems.js';
+import { parseYaml } from './yaml-text.js';
 
 type Place = Pick<Problem, 'line' | 'column'>;
 
@@ -21,21 +11,37 @@ export interface Source {
   placeOf(path: Path): Place;
 }
 
-/** JSON is YAML too, so one parser gives both their lines and columns. */
 export function parseSource(text: string): Source | Problem[] {
-  const tooDeep = nestingProblem(text);
-  if (tooDeep) return [tooDeep];
+  return jsonSource(text) ?? yamlSource(text);
+}
 
+/** JSON is YAML too, but has a far quicker parser. The slow one is needed only to say where a problem is. */
+function jsonSource(text: string): Source | undefined {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+    // A key that is given twice would be dropped in silence.
+    if (keysIn(JSON.stringify(value)) !== keysIn(text)) return undefined;
+  } catch {
+    return undefined;
+  }
+  let located: Source | Problem[] | undefined;
+  return { value, placeOf: (path) => (Array.isArray((located ??= yamlSource(text))) ? {} : located.placeOf(path)) };
+}
+
+function keysIn(json: string): number {
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, '').split(':').length - 1;
+}
+
+function yamlSource(text: string): Source | Problem[] {
   const lines = new LineCounter();
-  const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, merge: true, logLevel: 'silent' });
+  const document = parseYaml(text, lines);
   const placeAt = (offset: number): Place => {
     const { line, col } = lines.linePos(offset);
     return { line: Math.max(line, 1), column: Math.max(col, 1) };
   };
-  if (document.errors.length > 0) {
-    return document.errors
-      .slice(0, MAX_PROBLEMS)
-      .map((error) => ({ path: '', message: `Not valid YAML or JSON: ${error.message}.`, ...placeAt(error.pos[0]) }));
+  if (Array.isArray(document)) {
+    return document.slice(0, MAX_PROBLEMS).map(({ offset, message }) => ({ path: '', message, ...placeAt(offset) }));
   }
   try {
     keepIdsAsWritten(document);
@@ -43,15 +49,6 @@ export function parseSource(text: string): Source | Problem[] {
   } catch (error) {
     return [{ path: '', message: `Not usable YAML: ${(error as Error).message}.`, line: 1, column: 1 }];
   }
-}
-
-/** The parser would work long on thousands of open brackets before it ran out of stack. */
-function nestingProblem(text: string): Problem | undefined {
-  const offset = text.search(new RegExp(`(?:[[{]\\s*){${MAX_NESTING + 1}}`));
-  if (offset < 0) return undefined;
-  const before = text.slice(0, offset).split('\n');
-  const message = `Nested more than ${MAX_NESTING} levels deep.`;
-  return { path: '', message, line: before.length, column: before[before.length - 1].length + 1 };
 }
 
 /** Train 007 is not train 7. */

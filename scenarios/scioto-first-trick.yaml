@@ -100,8 +100,13 @@ lines:
       - { id: vera, at: 105, kind: junction }
 
 territories:
-  - { id: main-line, name: the main line, lines: [main] }
-  - { id: cincinnati-line, name: the Cincinnati line, lines: [cincinnati] }
+  - id: main-line
+    name: the main line
+    places: [columbus, valley-crossing, ashville, dorney, kingston, renick, higby, glen-jean, lucasville, vera, portsmouth,
+             sciotoville, haverhill, south-point, neal, prichard, fort-gay, glenhayes, webb, naugatuck, williamson]
+  - id: cincinnati-line
+    name: the Cincinnati line
+    places: [clare, ancor, batavia, afton, mt-orab, sardinia, winchester, mt-zion, lawshe, peebles, rarden, mcdermott]
 
 positions:
   - { id: regular, name: Regular dispatcher, territories: [main-line] }

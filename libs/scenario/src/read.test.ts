@@ -207,10 +207,10 @@ test.each([
   [
     railroad({
       territories: TWO,
-      positions: [{ id: 'p', territories: ['a', 'b'], duty: { from: '7:00', to: '15:00' } }],
+      positions: [{ id: 'p', territories: ['a', 'b'], duty: { from: '7:00', to: '25:00' } }],
     }),
-    'positions[0].duty',
-    /needs `coveredBy`/,
+    'positions[0].duty.to',
+    /times of day/,
   ],
   [railroad({ disruptions: [{ kind: 'late', train: '85', minutes: 5 }] }), 'disruptions[0].train', /no train "85"/],
   [

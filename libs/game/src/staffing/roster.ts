@@ -3,7 +3,7 @@ import { isOnDuty } from './duty.js';
 
 export interface Holder {
   readonly position: string;
-  /** Null in an offline game, where one dispatcher sits at every position. */
+  /** Null in an offline game, where one dispatcher sits at every position at all hours. */
   readonly dispatcher: string | null;
 }
 
@@ -85,9 +85,10 @@ export class Roster {
   private holderFor(own: Position, t: Seconds): Holder | null {
     const { positions, start } = this.scenario;
     const { seats } = this.state;
+    if (!seats) return { position: own.id, dispatcher: null };
     const chain = new Set([own]);
     for (const position of chain) {
-      const dispatcher = seats ? seats.find(([id]) => id === position.id)?.[1] : null;
+      const dispatcher = seats.find(([id]) => id === position.id)?.[1];
       if (dispatcher !== undefined && isOnDuty(position, start, t)) return { position: position.id, dispatcher };
       const cover = positions.find(({ id }) => id === position.coveredBy);
       if (cover) chain.add(cover);

@@ -112,6 +112,16 @@ test('the clock stops while a territory has nobody, and goes on when it is held 
   expect([game.game.vacant, game.game.t, game.game.assisted]).toEqual([false, 200, false]);
 });
 
+test('the clock also stops at the end of a trick, if nobody is there to cover', () => {
+  const positions = [{ id: 'regular', territories: ['division'], duty: { from: '06:00', to: '07:00' } }];
+  const game = play(railroad({ positions }));
+  game.staff({ regular: 'ann' });
+
+  game.wait(7200);
+
+  expect([game.game.vacant, game.game.t]).toEqual([true, 3600]);
+});
+
 test('if the session was made so, the office stands in, and offers its trains like anyone else', () => {
   const game = division({}, { unattended: 'office' });
   game.staff({ additional: 'bob' });

@@ -70,9 +70,6 @@ function checkPositions(positions: Positions, territories: ReadonlySet<string>, 
     if (coveredBy === id) report([...path, 'coveredBy'], 'A position cannot cover for itself.');
     else if (coveredBy !== undefined && !ids.has(coveredBy))
       report([...path, 'coveredBy'], unknown('position', coveredBy, ids));
-    else if (!isCoveredAtAllHours(index, positions)) {
-      report([...path, 'duty'], 'A position with duty hours needs `coveredBy`, leading to a position that has none.');
-    }
     for (const key of ['from', 'to'] as const) {
       if (secondsOf(duty?.[key] ?? '') > DAY)
         report([...path, 'duty', key], 'Duty hours are times of day, up to "24:00".');
@@ -82,13 +79,4 @@ function checkPositions(positions: Positions, territories: ReadonlySet<string>, 
   if (unheld.length > 0 && positions.every((position) => position.territories)) {
     report(['positions'], `Every territory needs a position. Left out: ${choices(unheld)}.`);
   }
-}
-
-function isCoveredAtAllHours(index: number, positions: Positions): boolean {
-  let position: Positions[number] | undefined = positions[index];
-  for (let steps = 0; position?.duty && steps < positions.length; steps++) {
-    const cover: string | undefined = position.coveredBy;
-    position = positions.find(({ id }) => id === cover);
-  }
-  return position !== undefined && !position.duty;
 }

@@ -8,7 +8,7 @@ import { SessionQueue, type Backend } from './session-queue.js';
 
 export interface BrokerSettings {
   databaseUrl: string;
-  /** Without Redis the queue is kept in Postgres, and the bus does not leave the process. */
+  /** Without Redis the queue is kept in Postgres, and neither it nor the bus is shared with another process. */
   redisUrl?: string;
   onError: (error: Error) => void;
 }
@@ -53,8 +53,8 @@ export class Broker {
 function backendFor({ databaseUrl, redisUrl }: BrokerSettings): Backend {
   if (redisUrl) {
     const connection = { url: redisUrl, maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MS };
-    return { factory: createRedisBackend, connection };
+    return { factory: createRedisBackend, connection, sole: false };
   }
   const connection = { connectionString: databaseUrl, migrate: true, max: 4 };
-  return { factory: createPostgresBackend as Backend['factory'], connection };
+  return { factory: createPostgresBackend as Backend['factory'], connection, sole: true };
 }

@@ -2,13 +2,17 @@ import { Queue, WaitingError, Worker, type BackendFactory, type IQueueBackend } 
 
 const NAME = 'highball-sessions';
 
-/** A dead worker's sessions move after about this long. */
-const LOCK_MS = 3000;
+/** A dead worker's sessions move to another after about this long. */
+const SHARED_LOCK_MS = 3000;
+/** A worker that is alone has nobody to lose its jobs to, and each renewal costs Postgres a write for every job. */
+const SOLE_LOCK_MS = 120_000;
 
 /** Where BullMQ keeps its jobs: in Postgres or in Redis. */
 export interface Backend {
   factory: BackendFactory<IQueueBackend, object>;
   connection: object;
+  /** No other process uses this queue. */
+  sole: boolean;
 }
 
 /** `done`: the session needs no worker now. `hand-over`: it needs another. */
@@ -33,6 +37,8 @@ export class SessionQueue {
 
   async ready(): Promise<void> {
     await this.queue.waitUntilReady();
+    // Whatever is there was left by a process that has gone, so its locks need not be waited out.
+    if (this.backend.sole) await this.queue.obliterate({ force: true });
   }
 
   /** Does nothing for a session that has a job already. */
@@ -51,6 +57,7 @@ export class SessionQueue {
     // A job that stalled may come back to the worker that is still running it. The two deliveries share one run,
     // since BullMQ tracks locks by job id and would stop renewing the second's as soon as the first ended.
     const runs = new Map<string, { outcome: Promise<Outcome>; token?: string }>();
+    const lockDuration = this.backend.sole ? SOLE_LOCK_MS : SHARED_LOCK_MS;
     const worker = new Worker<object, void, string, IQueueBackend, number, object>(
       NAME,
       async (job, token) => {
@@ -65,14 +72,18 @@ export class SessionQueue {
       {
         connection: this.backend.connection,
         concurrency: capacity,
-        lockDuration: LOCK_MS,
-        stalledInterval: 500,
+        lockDuration,
+        stalledInterval: lockDuration / 6,
         maxStalledCount: 1_000_000,
         runRetryDelay: 1000,
       },
       this.backend.factory,
     );
-    worker.on('error', this.onError).on('failed', (_job, error) => this.onError(error));
+    worker.on('failed', (_job, error) => this.onError(error));
+    // While it closes, it complains of the lock of every job that it has just handed back.
+    worker.on('error', (error) => {
+      if (!worker.closing) this.onError(error);
+    });
     await worker.waitUntilReady();
     return { close: () => worker.close() };
   }

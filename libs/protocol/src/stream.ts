@@ -16,12 +16,14 @@ export const STREAM_PATH = '/v1/stream';
 const seq = z.int().min(0);
 const t = z.int().describe('Game seconds since the start.');
 
-export const joinSchema = z.strictObject({
-  session: idSchema,
-  token: z.string().nullish().describe('Not needed to watch.'),
-  invitation: z.string().nullish().describe('Needed to watch a private session.'),
-  since: seq.nullish().describe('The last `seq` seen.'),
-});
+export const joinSchema = z
+  .strictObject({
+    session: idSchema,
+    token: z.string().nullish().describe('Not needed to watch.'),
+    invitation: z.string().nullish().describe('Needed to watch a private session.'),
+    since: seq.nullish().describe('The last `seq` seen.'),
+  })
+  .meta({ id: 'Join' });
 
 export const snapshotSchema = z
   .object({ seq, t, status: sessionStatusSchema, speed: speedSchema, view: viewSchema })
@@ -40,13 +42,15 @@ export const refusedSchema = z.object({ id: commandIdSchema.nullable(), code: pr
 
 export const endedSchema = z.object({ result: resultSchema.nullable().describe('Null for an abandoned session.') });
 
-export const serverMessageSchema = z.discriminatedUnion('event', [
-  z.object({ event: z.literal('snapshot'), data: snapshotSchema }),
-  z.object({ event: z.literal('delta'), data: deltaSchema }),
-  z.object({ event: z.literal('ack'), data: ackSchema }),
-  z.object({ event: z.literal('refused'), data: refusedSchema }),
-  z.object({ event: z.literal('ended'), data: endedSchema }),
-]);
+export const serverMessageSchema = z
+  .discriminatedUnion('event', [
+    z.object({ event: z.literal('snapshot'), data: snapshotSchema }),
+    z.object({ event: z.literal('delta'), data: deltaSchema }),
+    z.object({ event: z.literal('ack'), data: ackSchema }),
+    z.object({ event: z.literal('refused'), data: refusedSchema }),
+    z.object({ event: z.literal('ended'), data: endedSchema }),
+  ])
+  .meta({ id: 'ServerMessage' });
 
 export type Join = z.infer<typeof joinSchema>;
 export type Snapshot = z.infer<typeof snapshotSchema>;

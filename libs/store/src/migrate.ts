@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import pg from 'pg';
+import { CONNECT_TIMEOUT_MS } from './database.js';
 
 /** The lock and the ledger are those of `prisma migrate`, so either may be used on one database. */
 const LOCK = 72707369;
@@ -30,7 +31,7 @@ async function readMigrations(folder: string): Promise<{ name: string; sql: stri
  */
 export async function migrate(url: string, folder: string): Promise<void> {
   const migrations = await readMigrations(folder);
-  const client = new pg.Client(url);
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
   await client.connect();
   try {
     await client.query('BEGIN');

@@ -64,7 +64,7 @@ export const sessionQuerySchema = z.object({
 });
 
 export const sessionPatchSchema = z.strictObject({ speed: speedSchema });
-export const seatRequestSchema = z.strictObject({ invitation: z.string().optional() }).default({});
+export const seatRequestSchema = z.strictObject({ invitation: z.string().nullish() }).default({});
 
 export const commandIdSchema = z
   .union([idSchema, z.int()])

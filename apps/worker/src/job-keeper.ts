@@ -1,0 +1,54 @@
+import { Broker } from '@highball/broker';
+import { Database } from '@highball/store';
+import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+
+const ROUND_MS = 2000;
+
+/** Rebuilds the queue from Postgres: a job can be lost to a crash, a failure or a wiped Redis. */
+@Injectable()
+export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly log = new Logger(JobKeeper.name);
+  private timer?: NodeJS.Timeout;
+  private stopped = false;
+
+  constructor(
+    private readonly database: Database,
+    private readonly broker: Broker,
+  ) {}
+
+  onApplicationBootstrap(): Promise<void> {
+    return this.round();
+  }
+
+  onModuleDestroy(): void {
+    this.stopped = true;
+    clearTimeout(this.timer);
+  }
+
+  private async round(): Promise<void> {
+    try {
+      const [wanted, queued] = await Promise.all([this.sessionsThatNeedAWorker(), this.broker.queue.sessions()]);
+      const missing = wanted.filter((id) => !queued.has(id));
+      if (missing.length > 0) await this.broker.queue.add(missing);
+    } catch (error) {
+      if (!this.stopped) this.log.warn(error);
+    }
+    if (!this.stopped) this.timer = setTimeout(() => void this.round(), ROUND_MS);
+  }
+
+  /** A session whose clock stands is left out. The api queues it when someone wants it. */
+  private async sessionsThatNeedAWorker(): Promise<string[]> {
+    const sessions = await this.database.session.findMany({
+      where: {
+        closedAt: null,
+        OR: [
+          { status: 'abandoned' },
+          { status: 'running', vacant: false },
+          { status: 'running', attendance: { some: { presentUntil: { gt: new Date() } } } },
+        ],
+      },
+      select: { id: true },
+    });
+    return sessions.map(({ id }) => id);
+  }
+}

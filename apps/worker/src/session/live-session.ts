@@ -1,0 +1,186 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Answers, Frame, Outcome, Question } from '@highball/broker';
+import type { Journal, Progress } from '../storage/journal.js';
+import type { Orders } from '../storage/orders.js';
+import type { TakenSession } from '../storage/takeovers.js';
+import { Broadcast, type Clock } from './broadcast.js';
+import type { Logbook } from './logbook.js';
+import { Pace } from './pace.js';
+import { staffUnder } from './staffing.js';
+
+/** A checkpoint only shortens a successor's replay, so they can be far apart. In game seconds. */
+const CHECKPOINT_EVERY = 1800;
+
+type Answer = Answers[keyof Answers];
+
+interface Asked {
+  question: Question;
+  reply: (answer: Answer | undefined) => void;
+}
+
+export interface Surroundings {
+  journal: Journal;
+  graceMs: number;
+  publish: (frame: Frame) => void;
+}
+
+/**
+ * One session on its worker. It goes in turns, and each turn keeps the promise in the same order:
+ * run up to the horizon, take orders and commands, commit, and only then show and answer.
+ */
+export class LiveSession {
+  readonly id: string;
+  private readonly epoch: number;
+  private readonly pace = new Pace();
+  private readonly takenAt = performance.now();
+  private askedAt = this.takenAt;
+  private broadcast?: Broadcast;
+  private saved: Pick<Progress, 'horizon'> & Partial<Progress>;
+  private savedT?: number;
+  private checkpointAt: number;
+  private inbox: Asked[] = [];
+  private hasNewOrders = true;
+  private leaving?: Outcome;
+  private gone = false;
+  private rouse?: () => void;
+
+  constructor(
+    { id, epoch, horizon }: TakenSession,
+    private readonly logbook: Logbook,
+    private orders: Orders,
+    private readonly around: Surroundings,
+  ) {
+    this.id = id;
+    this.epoch = epoch;
+    this.saved = { horizon };
+    this.checkpointAt = logbook.game.t;
+  }
+
+  /** Resolves when the session no longer needs this worker, or this worker must let it go. */
+  async run(): Promise<Outcome> {
+    try {
+      while (this.orders.epoch === this.epoch) {
+        const outcome = await this.turn();
+        if (outcome) return outcome;
+        if (!this.hasWork()) await new Promise<void>((resolve) => (this.rouse = resolve));
+      }
+      return 'done';
+    } finally {
+      this.gone = true;
+      for (const { reply } of this.inbox) reply(undefined);
+    }
+  }
+
+  /** The worker's tick. */
+  wake(): void {
+    if (!this.rouse || !this.hasWork()) return;
+    this.rouse();
+    this.rouse = undefined;
+  }
+
+  follow(orders: Orders | undefined): void {
+    if (orders) this.orders = orders;
+    else this.leaving = 'done';
+    this.hasNewOrders = true;
+    this.wake();
+  }
+
+  /** Undefined if the session leaves first. */
+  answer(question: Question): Promise<Answer | undefined> {
+    if (this.gone) return Promise.resolve(undefined);
+    this.askedAt = performance.now();
+    return new Promise((reply) => {
+      this.inbox.push({ question, reply });
+      this.wake();
+    });
+  }
+
+  handOver(): void {
+    this.leaving = 'hand-over';
+    this.wake();
+  }
+
+  private hasWork(): boolean {
+    if (this.inbox.length > 0 || this.hasNewOrders || this.leaving) return true;
+    const { t } = this.logbook.game;
+    return this.pace.dueAt(performance.now(), t) > t;
+  }
+
+  private async turn(): Promise<Outcome | undefined> {
+    const { game } = this.logbook;
+    const now = performance.now();
+
+    const reach = Math.min(this.pace.dueAt(now, game.t), this.saved.horizon);
+    if (reach > game.t) game.advanceTo(reach);
+    if (this.hasNewOrders) this.restaff(now);
+
+    const asked = [...this.inbox];
+    const open = !game.over && this.orders.status !== 'abandoned';
+    const verdicts = asked.map(({ question }) =>
+      open && question.type === 'command' ? this.logbook.command(question.player, question) : undefined,
+    );
+
+    const clock = this.clock();
+    const leaving = this.leaving ?? (clock.status !== 'running' && this.isDeserted(now) ? 'done' : undefined);
+    this.pace.set(open && clock.status === 'running' && !leaving ? clock.speed : 0, game.t, now);
+    const progress = this.progress(open && leaving !== undefined && this.logbook.begun);
+    if (progress && !(await this.around.journal.commit(progress))) return 'done';
+
+    const broadcast = (this.broadcast ??= new Broadcast(game, this.epoch, clock, this.around.publish));
+    broadcast.show(clock, now, !open);
+    if (!open) return this.close(broadcast);
+
+    this.inbox = this.inbox.slice(asked.length);
+    asked.forEach(({ question, reply }, index) => {
+      if (question.type === 'catch-up') reply({ frames: broadcast.framesAfter(question.since) });
+      else reply(verdicts[index] ?? { t: game.t });
+    });
+    return leaving;
+  }
+
+  private restaff(now: number): void {
+    this.hasNewOrders = false;
+    const { orders, logbook } = this;
+    if (logbook.game.over || orders.status === 'lobby' || orders.status === 'abandoned') return;
+    logbook.restaff(staffUnder(orders, logbook.staff, now - this.takenAt < this.around.graceMs));
+  }
+
+  private clock(): Clock {
+    const { status, speed } = this.orders;
+    return { status: status === 'running' && this.logbook.game.vacant ? 'paused' : status, speed };
+  }
+
+  private isDeserted(now: number): boolean {
+    return this.orders.present.length === 0 && now - this.askedAt > this.around.graceMs;
+  }
+
+  /** What must be committed before this turn is shown, if anything. */
+  private progress(parting: boolean): Progress | undefined {
+    const { game } = this.logbook;
+    const standing = {
+      horizon: this.pace.horizonAt(game.t, this.saved.horizon),
+      vacant: this.logbook.begun && game.vacant,
+      assisted: this.logbook.begun && game.assisted,
+    };
+    const entries = this.logbook.takeUnsaved();
+    const checkpoint =
+      parting || game.t - this.checkpointAt >= CHECKPOINT_EVERY ? this.logbook.checkpoint() : undefined;
+    // A clock that has stopped exactly at its horizon still has its time to record.
+    const stopped = standing.horizon === game.t && this.savedT !== game.t;
+    if (entries.length === 0 && !checkpoint && !stopped && isDeepStrictEqual(standing, this.saved)) return undefined;
+
+    this.saved = standing;
+    this.savedT = game.t;
+    if (checkpoint) this.checkpointAt = game.t;
+    return { id: this.id, epoch: this.epoch, t: game.t, ...standing, entries, checkpoint };
+  }
+
+  private async close(broadcast: Broadcast): Promise<Outcome> {
+    const { game } = this.logbook;
+    const finish = game.over ? { result: game.result(), crew: game.crew() } : undefined;
+    const lastFrame = broadcast.snapshot().text;
+    const status = await this.around.journal.close({ id: this.id, epoch: this.epoch, finish, lastFrame });
+    if (status) broadcast.end(finish && status === 'finished' ? finish.result : null);
+    return 'done';
+  }
+}

@@ -1,0 +1,79 @@
+import type { Verdict } from '@highball/broker';
+import { Game, type GameSnapshot } from '@highball/game';
+import type { CommandRequest, Entry } from '@highball/protocol';
+import { receiptOf, verdictOnRetry } from '@highball/store';
+import type { Checkpoint, StoredEntry } from '../storage/journal.js';
+import type { TakenSession } from '../storage/takeovers.js';
+import { sameStaff, type Staff } from './staffing.js';
+
+/** A game, and the record of all that was done to it. Nothing reaches the game but time without being entered. */
+export class Logbook {
+  readonly game: Game;
+  staff: Staff = {};
+  private count = 0;
+  private readonly unsaved: StoredEntry[] = [];
+  /** Each accepted command's entry, as JSON, by its receipt. */
+  private readonly accepted = new Map<string, string>();
+
+  /** Brings the game to where its players may have seen it. */
+  constructor({ scenario, setup, checkpoint, entries, horizon }: TakenSession) {
+    this.game = checkpoint
+      ? Game.restore(scenario, JSON.parse(checkpoint.snapshot) as GameSnapshot)
+      : Game.start(scenario, setup);
+    for (const stored of entries) {
+      const entry = JSON.parse(stored.body) as Entry;
+      if (stored.number >= (checkpoint?.entries ?? 0)) {
+        this.game.advanceTo(entry.t);
+        this.game.apply(entry);
+      }
+      this.note(entry, stored);
+    }
+    if (horizon > this.game.t) this.game.advanceTo(horizon);
+  }
+
+  /** A game's first entry is its staff at the start. */
+  get begun(): boolean {
+    return this.count > 0;
+  }
+
+  command(player: string, { id, command }: CommandRequest): Verdict {
+    const receipt = receiptOf(player, id);
+    const earlier = this.accepted.get(receipt);
+    if (earlier) return verdictOnRetry(earlier, { id, command });
+    if (!this.begun) return { code: 'not-started', message: 'The session has not been started yet.' };
+    if (!Object.values(this.staff).includes(player)) {
+      return { code: 'not-your-territory', message: 'You hold no position in this session. Take one first.' };
+    }
+    const entry = { t: this.game.t, by: player, command };
+    const refusal = this.game.apply(entry);
+    if (refusal) return refusal;
+    this.enter(entry, receipt);
+    return { t: entry.t };
+  }
+
+  restaff(staff: Staff): void {
+    if (this.begun && sameStaff(staff, this.staff)) return;
+    const entry = { t: this.game.t, staff };
+    if (!this.game.apply(entry)) this.enter(entry, null);
+  }
+
+  takeUnsaved(): StoredEntry[] {
+    return this.unsaved.splice(0);
+  }
+
+  checkpoint(): Checkpoint {
+    return { entries: this.count, snapshot: JSON.stringify(this.game.snapshot()) };
+  }
+
+  private enter(entry: Entry, receipt: string | null): void {
+    const stored = { number: this.count, receipt, body: JSON.stringify(entry) };
+    this.unsaved.push(stored);
+    this.note(entry, stored);
+  }
+
+  private note(entry: Entry, { receipt, body }: StoredEntry): void {
+    this.count++;
+    if (receipt) this.accepted.set(receipt, body);
+    if ('staff' in entry) this.staff = entry.staff;
+  }
+}

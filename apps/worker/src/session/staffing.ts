@@ -1,0 +1,21 @@
+import type { Orders } from '../storage/orders.js';
+
+export type Staff = Readonly<Record<string, string>>;
+
+/**
+ * Who is at work: the seated players who are present. Those at work already are excused for being away
+ * while the host has paused the game, and just after a takeover, when it may be the server that was away.
+ */
+export function staffUnder(orders: Orders, atWork: Staff, justTakenOver: boolean): Staff {
+  const excused = justTakenOver || orders.status === 'paused';
+  return Object.fromEntries(
+    Object.entries(orders.seats).filter(
+      ([position, player]) => orders.present.includes(player) || (excused && atWork[position] === player),
+    ),
+  );
+}
+
+export function sameStaff(one: Staff, other: Staff): boolean {
+  const positions = Object.keys(one);
+  return positions.length === Object.keys(other).length && positions.every((id) => one[id] === other[id]);
+}

@@ -1,0 +1,113 @@
+import type { Result } from '@highball/protocol';
+import { Database } from '@highball/store';
+import { Injectable, Logger } from '@nestjs/common';
+import { Batch } from './batch.js';
+
+export interface StoredEntry {
+  number: number;
+  receipt: string | null;
+  body: string;
+}
+
+export interface Checkpoint {
+  entries: number;
+  snapshot: string;
+}
+
+/** A worker's right to write. It lapses when another takes the session. */
+export interface Tenure {
+  id: string;
+  epoch: number;
+}
+
+export interface Progress extends Tenure {
+  t: number;
+  horizon: number;
+  vacant: boolean;
+  assisted: boolean;
+  entries: StoredEntry[];
+  checkpoint?: Checkpoint;
+}
+
+type FinalStatus = 'finished' | 'abandoned';
+
+export interface Closing extends Tenure {
+  /** Without it the session is abandoned. */
+  finish?: { result: Result; crew: string[] };
+  lastFrame?: string;
+}
+
+/**
+ * Every write of a live session. Each is one statement, so that a frozen worker never holds a lock.
+ * A write that fails may or may not have happened, so its session lets go, and is taken afresh from what Postgres has.
+ */
+@Injectable()
+export class Journal {
+  private readonly log = new Logger(Journal.name);
+  private readonly batch = new Batch((all: Progress[]) =>
+    this.commitAll(all).catch((error: unknown) => {
+      this.log.warn(error);
+      return all.map(() => false);
+    }),
+  );
+
+  constructor(private readonly database: Database) {}
+
+  /** False if the epoch has passed, or the write failed. */
+  commit(progress: Progress): Promise<boolean> {
+    return this.batch.add(progress);
+  }
+
+  /** Gives the final status, which is the host's `abandoned` if that came first; undefined where `commit` is false. */
+  close(closing: Closing): Promise<FinalStatus | undefined> {
+    return this.closeOne(closing).catch((error: unknown) => void this.log.warn(error, { session: closing.id }));
+  }
+
+  private async closeOne({ id, epoch, finish, lastFrame }: Closing): Promise<FinalStatus | undefined> {
+    const finished = finish !== undefined;
+    const now = new Date();
+    const rows = await this.database.$queryRaw<{ status: FinalStatus }[]>`
+      WITH closed AS (
+        UPDATE sessions SET
+          status = (CASE WHEN ${finished} AND status <> 'abandoned' THEN 'finished' ELSE 'abandoned' END)::session_status,
+          result = CASE WHEN status <> 'abandoned' THEN ${finish ? JSON.stringify(finish.result) : null} END,
+          ranked = ranked AND ${finished},
+          last_frame = ${lastFrame ?? null}, closed_at = ${now}, vacant = false
+        WHERE id = ${id} AND epoch = ${epoch} AND closed_at IS NULL
+        RETURNING id, status, ranked, version_id, seed, rules
+      ), scored AS (
+        INSERT INTO scores (session_id, version_id, seed, rules, delay_seconds, delay_minutes, finished_at)
+        SELECT id, version_id, seed, rules, ${finish?.result.delaySeconds ?? 0}, ${finish?.result.delayMinutes ?? 0}, ${now}
+        FROM closed WHERE ranked
+        RETURNING id
+      ), credited AS (
+        INSERT INTO crew_members (score_id, account_id)
+        SELECT scored.id, accounts.id FROM scored, accounts WHERE accounts.id = ANY(${finish?.crew ?? []}::text[])
+      ), tidied AS (
+        DELETE FROM checkpoints WHERE session_id IN (SELECT id FROM closed)
+      )
+      SELECT status::text FROM closed`;
+    return rows.at(0)?.status;
+  }
+
+  private async commitAll(all: Progress[]): Promise<boolean[]> {
+    const held = await this.database.$queryRaw<Tenure[]>`
+      WITH held AS (
+        UPDATE sessions SET t = given.t, horizon = given.horizon, vacant = given.vacant, ranked = ranked AND NOT assisted
+        FROM jsonb_to_recordset(${JSON.stringify(all)}::jsonb) AS given (
+          id text, epoch int, t int, horizon int, vacant boolean, assisted boolean, entries jsonb, checkpoint jsonb)
+        WHERE sessions.id = given.id AND sessions.epoch = given.epoch
+        RETURNING given.id, given.epoch, given.entries, given.checkpoint
+      ), entered AS (
+        INSERT INTO entries (session_id, number, receipt, body)
+        SELECT id, number, receipt, body FROM held, jsonb_to_recordset(entries) AS entry (number int, receipt text, body text)
+      ), saved AS (
+        INSERT INTO checkpoints (session_id, entries, snapshot)
+        SELECT id, (checkpoint ->> 'entries')::int, checkpoint ->> 'snapshot' FROM held WHERE checkpoint IS NOT NULL
+        ON CONFLICT (session_id) DO UPDATE SET entries = excluded.entries, snapshot = excluded.snapshot
+      )
+      SELECT id, epoch FROM held`;
+    const epochs = new Map(held.map(({ id, epoch }) => [id, epoch]));
+    return all.map(({ id, epoch }) => epochs.get(id) === epoch);
+  }
+}

@@ -1,0 +1,40 @@
+import type { SessionStatus } from '@highball/protocol';
+import { Database } from '@highball/store';
+import { Injectable } from '@nestjs/common';
+import { Batch } from './batch.js';
+
+/** What the api has written of a session, for its worker to follow. */
+export interface Orders {
+  id: string;
+  epoch: number;
+  status: SessionStatus;
+  speed: number;
+  /** Each taken position, and its player. */
+  seats: Record<string, string>;
+  /** Of the host and the players. */
+  present: string[];
+}
+
+@Injectable()
+export class OrdersReader {
+  private readonly batch = new Batch((ids: string[]) => this.readAll(ids));
+
+  constructor(private readonly database: Database) {}
+
+  /** Undefined if there is no such session any more. */
+  read(id: string): Promise<Orders | undefined> {
+    return this.batch.add(id);
+  }
+
+  private async readAll(ids: string[]): Promise<(Orders | undefined)[]> {
+    const rows = await this.database.$queryRaw<Orders[]>`
+      SELECT id, epoch, status::text, speed,
+        (SELECT coalesce(json_object_agg(position, account_id ORDER BY position), '{}')
+           FROM seats WHERE session_id = sessions.id) AS seats,
+        ARRAY(SELECT account_id FROM attendance
+               WHERE session_id = sessions.id AND present_until > ${new Date()}::timestamp) AS present
+      FROM sessions WHERE id = ANY(${ids}::text[])`;
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return ids.map((id) => byId.get(id));
+  }
+}

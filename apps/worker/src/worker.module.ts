@@ -1,0 +1,33 @@
+import { Broker } from '@highball/broker';
+import type { Scenario } from '@highball/scenario';
+import { CompiledScenarios, Database } from '@highball/store';
+import { Module, type DynamicModule } from '@nestjs/common';
+import { JobKeeper } from './job-keeper.js';
+import { LiveSessions } from './live-sessions.js';
+import { SessionProcessor } from './session.processor.js';
+import { WorkerSettings } from './settings.js';
+import { Journal } from './storage/journal.js';
+import { OrdersReader } from './storage/orders.js';
+import { Takeovers } from './storage/takeovers.js';
+
+export interface WorkerSetup {
+  database: Database;
+  broker: Broker;
+  scenarios: CompiledScenarios<Scenario>;
+  settings: WorkerSettings;
+}
+
+@Module({ providers: [SessionProcessor, LiveSessions, JobKeeper, Journal, OrdersReader, Takeovers] })
+export class WorkerModule {
+  static with({ database, broker, scenarios, settings }: WorkerSetup): DynamicModule {
+    return {
+      module: WorkerModule,
+      providers: [
+        { provide: Database, useValue: database },
+        { provide: Broker, useValue: broker },
+        { provide: CompiledScenarios, useValue: scenarios },
+        { provide: WorkerSettings, useValue: settings },
+      ],
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import { Broker } from '@highball/broker';
+import type { Scenario } from '@highball/scenario';
+import { CompiledScenarios, Database } from '@highball/store';
+import { Module, type DynamicModule } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
+import { ThrottlerModule } from '@nestjs/throttler';
+import { AccountsModule } from './accounts/accounts.module.js';
+import { CallerGuard } from './accounts/caller.js';
+import { HealthModule } from './health/health.module.js';
+import { ProblemFilter } from './http/problem.filter.js';
+import { ANY_ROUTE, RateLimitGuard } from './http/rate-limits.js';
+import { validationPipe } from './http/validation.js';
+import { LeaderboardsModule } from './leaderboards/leaderboards.module.js';
+import { ScenariosModule } from './scenarios/scenarios.module.js';
+import { SessionsModule } from './sessions/sessions.module.js';
+import { ApiSettings } from './settings.js';
+import { StreamModule } from './stream/stream.module.js';
+
+export interface ApiSetup {
+  database: Database;
+  broker: Broker;
+  scenarios: CompiledScenarios<Scenario>;
+  settings: ApiSettings;
+}
+
+@Module({
+  imports: [AccountsModule, ScenariosModule, SessionsModule, LeaderboardsModule, StreamModule, HealthModule],
+  providers: [
+    { provide: APP_GUARD, useClass: RateLimitGuard },
+    { provide: APP_GUARD, useClass: CallerGuard },
+    { provide: APP_PIPE, useValue: validationPipe },
+    { provide: APP_FILTER, useClass: ProblemFilter },
+  ],
+})
+export class ApiModule {
+  static with({ database, broker, scenarios, settings }: ApiSetup): DynamicModule {
+    const given = [
+      { provide: ApiSettings, useValue: settings },
+      { provide: Broker, useValue: broker },
+      { provide: CompiledScenarios, useValue: scenarios },
+      { provide: Database, useValue: database },
+    ];
+    const limits = ThrottlerModule.forRoot({ throttlers: [ANY_ROUTE], skipIf: () => !settings.rateLimit });
+    return { module: ApiModule, global: true, imports: [limits], providers: given, exports: given };
+  }
+}

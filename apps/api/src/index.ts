@@ -1,0 +1,1 @@
+export { createApi, type Api } from './create-api.js';

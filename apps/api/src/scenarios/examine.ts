@@ -1,0 +1,41 @@
+import { isText, NOT_TEXT, type FieldError } from '@highball/protocol';
+import { readScenario } from '@highball/scenario';
+import { z } from 'zod';
+
+/** The columns of a version that come from its text. */
+export interface Contents {
+  document: string;
+  name: string;
+  description: string;
+  seed: number;
+  timeLimit: number;
+  suggestedSpeed: number;
+  trains: number;
+  positions: string;
+}
+
+export type Examined = { contents: Contents } | { problems: FieldError[] };
+
+export function examine(source: Uint8Array): Examined {
+  const reading = readScenario(source);
+  if (!reading.ok) return { problems: reading.problems };
+  const { document, name, description, seed, timeLimit, suggestedSpeed, trains, positions } = reading.scenario;
+  const problems = unstorableIn(document, []);
+  if (problems.length > 0) return { problems };
+  return {
+    contents: {
+      ...{ name, description, seed, timeLimit, suggestedSpeed },
+      document: JSON.stringify(document),
+      trains: trains.length,
+      positions: JSON.stringify(positions.map((position) => ({ id: position.id, name: position.name }))),
+    },
+  };
+}
+
+function unstorableIn(value: unknown, path: (string | number)[]): FieldError[] {
+  if (typeof value === 'string') return isText(value) ? [] : [{ path: z.core.toDotPath(path), message: NOT_TEXT }];
+  if (typeof value !== 'object' || value === null) return [];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    unstorableIn(inner, [...path, Array.isArray(value) ? Number(key) : key]),
+  );
+}

@@ -1,0 +1,39 @@
+import {
+  applyDecorators,
+  createParamDecorator,
+  Injectable,
+  type CallHandler,
+  type ExecutionContext,
+  type NestInterceptor,
+} from '@nestjs/common';
+import { ApiBody, ApiConsumes, ApiHeader } from '@nestjs/swagger';
+import type { Request, Response } from 'express';
+import { tap, type Observable } from 'rxjs';
+import { documented } from '../http/openapi.js';
+import { etagOf } from './etag.js';
+
+export function TakesScenario(): MethodDecorator {
+  return applyDecorators(
+    ApiConsumes('application/json', 'application/yaml'),
+    ApiBody({ description: 'A scenario in format 1, of up to 8 MB.', schema: { type: 'object' } }),
+  );
+}
+
+/** The body's bytes. */
+export const Upload = createParamDecorator(
+  (_: unknown, context: ExecutionContext): unknown => context.switchToHttp().getRequest<Request>().body ?? Buffer.of(),
+);
+
+export const IfMatch = createParamDecorator(
+  (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<Request>().get('If-Match'),
+  [documented(ApiHeader({ name: 'If-Match', required: false, description: 'The ETag that you last read. PUT needs it.' }))],
+);
+
+/** A reply that is about one version carries that version's ETag. */
+@Injectable()
+export class VersionAsEtag implements NestInterceptor {
+  intercept(context: ExecutionContext, next: CallHandler<{ version?: number } | undefined>): Observable<unknown> {
+    const response = context.switchToHttp().getResponse<Response>();
+    return next.handle().pipe(tap((reply) => reply?.version && response.set('ETag', etagOf(reply.version))));
+  }
+}

@@ -1,0 +1,112 @@
+import { describeLayout } from '@highball/game';
+import type { Layout, Page, Player, ScenarioDetail, ScenarioQuery, ScenarioSummary, Visibility } from '@highball/protocol';
+import type { Scenario } from '@highball/scenario';
+import { CompiledScenarios, Database, isDuplicate } from '@highball/store';
+import { Injectable } from '@nestjs/common';
+import { toPage } from '../http/pages.js';
+import { Problem, quote } from '../problem.js';
+import { checkIfMatch, staleVersion } from './etag.js';
+import { summaryOf, VERSION_ROW, visibleTo, type VersionRow } from './scenario-rows.js';
+import { Uploads } from './uploads.js';
+
+export type Source = Uint8Array<ArrayBuffer>;
+
+/** Which version of which scenario, and who is asking. */
+export interface Lookup {
+  id: string;
+  version?: number;
+  caller: Player | undefined;
+}
+
+@Injectable()
+export class ScenariosService {
+  constructor(
+    private readonly database: Database,
+    private readonly compiled: CompiledScenarios<Scenario>,
+    private readonly uploads: Uploads,
+  ) {}
+
+  async list({ limit, cursor }: ScenarioQuery, caller: Player | undefined): Promise<Page<ScenarioSummary>> {
+    const scenarios = await this.database.scenario.findMany({
+      where: { ...visibleTo(caller), deletedAt: null, serial: { gt: Number(cursor ?? 0) } },
+      orderBy: { serial: 'asc' },
+      take: limit + 1,
+    });
+    const { items, next } = toPage(scenarios, limit, ({ serial }) => serial);
+    const versions = await this.database.scenarioVersion.findMany({
+      where: { OR: items.map(({ id, latest }) => ({ scenarioId: id, version: latest })) },
+      orderBy: { scenario: { serial: 'asc' } },
+      ...VERSION_ROW,
+    });
+    return { items: versions.map(summaryOf), next };
+  }
+
+  /** To anyone but its owner, a private scenario does not exist. */
+  async find({ id, version, caller }: Lookup, { evenDeleted = false } = {}): Promise<VersionRow> {
+    const row = await this.database.scenarioVersion.findFirst({
+      where: { version, scenario: { id, ...visibleTo(caller), deletedAt: evenDeleted ? undefined : null } },
+      orderBy: { version: 'desc' },
+      ...VERSION_ROW,
+    });
+    if (row) return row;
+    throw new Problem('not-found', `There is no ${version ? `version ${version} of a ` : ''}scenario ${quote(id)}.`);
+  }
+
+  async read(lookup: Lookup): Promise<ScenarioDetail> {
+    const row = await this.find(lookup);
+    const where = { id: row.id };
+    const { document } = await this.database.scenarioVersion.findUniqueOrThrow({ where, select: { document: true } });
+    return { ...summaryOf(row), document: JSON.parse(document) as ScenarioDetail['document'] };
+  }
+
+  async source(lookup: Lookup): Promise<{ version: number; source: Source }> {
+    const where = { id: (await this.find(lookup)).id };
+    return this.database.scenarioVersion.findUniqueOrThrow({ where, select: { version: true, source: true } });
+  }
+
+  async layout(lookup: Lookup): Promise<Layout> {
+    return describeLayout(await this.compiled.get((await this.find(lookup)).id));
+  }
+
+  async create(source: Source, visibility: Visibility, owner: Player): Promise<ScenarioSummary> {
+    const contents = await this.uploads.check(source);
+    const data = { version: 1, source, ...contents, scenario: { create: { ownerId: owner.id, visibility } } };
+    return summaryOf(await this.database.scenarioVersion.create({ data, ...VERSION_ROW }));
+  }
+
+  async revise(id: string, source: Source, ifMatch: string | undefined, caller: Player): Promise<ScenarioSummary> {
+    const current = await this.findOwn(id, caller);
+    checkIfMatch(ifMatch, current.version);
+    const version = current.version + 1;
+    const data = { scenarioId: id, version, source, ...(await this.uploads.check(source)) };
+    try {
+      const [row] = await this.database.$transaction([
+        this.database.scenarioVersion.create({ data, ...VERSION_ROW }),
+        this.database.scenario.update({ where: { id }, data: { latest: version } }),
+      ]);
+      return summaryOf(row);
+    } catch (error) {
+      throw isDuplicate(error) ? staleVersion() : error;
+    }
+  }
+
+  async setVisibility(id: string, visibility: Visibility, caller: Player): Promise<ScenarioSummary> {
+    const row = await this.findOwn(id, caller);
+    await this.database.scenario.update({ where: { id }, data: { visibility } });
+    return { ...summaryOf(row), visibility };
+  }
+
+  /** Its versions stay, for the sessions and leaderboards that use them. */
+  async remove(id: string, ifMatch: string | undefined, caller: Player): Promise<void> {
+    checkIfMatch(ifMatch ?? '*', (await this.findOwn(id, caller)).version);
+    await this.database.scenario.update({ where: { id }, data: { deletedAt: new Date() } });
+  }
+
+  private async findOwn(id: string, caller: Player): Promise<VersionRow> {
+    const row = await this.find({ id, caller });
+    const { owner } = row.scenario;
+    if (owner?.id === caller.id) return row;
+    const whose = owner ? `belongs to ${quote(owner.name)}` : 'comes with Highball';
+    throw new Problem('not-owner', `This scenario ${whose}. Post a copy of your own, and change that.`);
+  }
+}

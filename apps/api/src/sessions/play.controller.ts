@@ -1,0 +1,52 @@
+import {
+  ackSchema,
+  commandRequestSchema,
+  layoutSchema,
+  recordSchema,
+  snapshotSchema,
+  type Ack,
+  type CommandRequest,
+  type GameRecord,
+  type Layout,
+  type Snapshot,
+} from '@highball/protocol';
+import { Body, Controller, Get, Post } from '@nestjs/common';
+import { Public } from '../accounts/caller.js';
+import { Answers } from '../http/openapi.js';
+import { PlayService } from './play.service.js';
+import { Visiting, type PlayerVisit, type Visit } from './visit.js';
+
+@Controller('v1/sessions/:id')
+export class PlayController {
+  constructor(private readonly play: PlayService) {}
+
+  @Post('commands')
+  @Answers('Give a command; after a 503, give it again with the same id', 200, ackSchema)
+  command(
+    @Visiting() visit: PlayerVisit,
+    @Body({ schema: commandRequestSchema }) request: CommandRequest,
+  ): Promise<Ack> {
+    return this.play.command(visit, request);
+  }
+
+  @Get('view')
+  @Public()
+  @Answers('What the office sees now', 200, snapshotSchema)
+  view(@Visiting() visit: Visit): Promise<Snapshot> {
+    return this.play.view(visit);
+  }
+
+  @Get('layout')
+  @Public()
+  @Answers("The railroad's control points, routes and tracks", 200, layoutSchema)
+  layout(@Visiting() visit: Visit): Promise<Layout> {
+    return this.play.layout(visit);
+  }
+
+  @Get('record')
+  @Public()
+  @Answers("A finished session's record, for `highball replay`", 200, recordSchema)
+  record(@Visiting() visit: Visit): Promise<GameRecord> {
+    return this.play.record(visit);
+  }
+}

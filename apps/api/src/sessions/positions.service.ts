@@ -1,0 +1,69 @@
+import type { Session } from '@highball/protocol';
+import { Database } from '@highball/store';
+import { Injectable } from '@nestjs/common';
+import { Problem, quote } from '../problem.js';
+import { positionsOf } from '../scenarios/scenario-rows.js';
+import { Admission } from './admission.js';
+import { Presence } from './presence.js';
+import { checkHost, checkOpen, isInvitation } from './rights.js';
+import type { SessionRow } from './session-rows.js';
+import { SessionsService } from './sessions.service.js';
+import type { PlayerVisit } from './visit.js';
+
+@Injectable()
+export class PositionsService {
+  constructor(
+    private readonly database: Database,
+    private readonly admission: Admission,
+    private readonly presence: Presence,
+    private readonly sessions: SessionsService,
+  ) {}
+
+  async take(visit: PlayerVisit, position: string): Promise<Session> {
+    const { caller } = visit;
+    const row = await this.admitTo(visit, position);
+    const seated = row.seats.some((seat) => seat.accountId === caller.id);
+    if (row.seating === 'invited' && caller.id !== row.hostId && !seated && !isInvitation(row, visit.invitation)) {
+      const message = visit.invitation
+        ? "That is not this session's invitation."
+        : "Taking a position needs the host's invitation.";
+      throw new Problem('not-invited', message);
+    }
+
+    // Of two players who reach for it together, the primary key picks one. The other changes nothing.
+    const [{ taken }] = await this.database.$queryRaw<[{ taken: boolean }]>`
+      WITH seated AS (
+        INSERT INTO seats (session_id, position, account_id) VALUES (${row.id}, ${position}, ${caller.id})
+        ON CONFLICT (session_id, position) DO UPDATE SET account_id = seats.account_id
+        RETURNING session_id, account_id
+      ), attending AS (
+        INSERT INTO attendance (session_id, account_id, present_until)
+        SELECT session_id, account_id, ${this.presence.graceEnd()} FROM seated WHERE account_id = ${caller.id}
+        ON CONFLICT DO NOTHING
+      )
+      SELECT account_id = ${caller.id} AS taken FROM seated`;
+    if (!taken) throw new Problem('position-taken', `Another player has the position ${quote(position)}.`);
+    return this.sessions.afterChange(row.id, caller, { inLobby: row.status === 'lobby' });
+  }
+
+  async leave(visit: PlayerVisit, position: string): Promise<Session> {
+    const { caller } = visit;
+    const row = await this.admitTo(visit, position);
+    const seat = row.seats.find((taken) => taken.position === position);
+    if (seat) {
+      if (seat.accountId !== caller.id) checkHost(row, caller, "free another player's position");
+      await this.database.seat.deleteMany({ where: { sessionId: row.id, position, accountId: seat.accountId } });
+    }
+    return this.sessions.afterChange(row.id, caller, { inLobby: row.status === 'lobby' });
+  }
+
+  private async admitTo(visit: PlayerVisit, position: string): Promise<SessionRow> {
+    const row = await this.admission.admit(visit);
+    const ids = positionsOf(row.version).map(({ id }) => id);
+    if (!ids.includes(position)) {
+      throw new Problem('not-found', `There is no position ${quote(position)}. There are: ${ids.join(', ')}.`);
+    }
+    checkOpen(row);
+    return row;
+  }
+}

@@ -1,0 +1,47 @@
+import {
+  newSessionSchema,
+  sessionPageSchema,
+  sessionQuerySchema,
+  sessionSchema,
+  type NewSession,
+  type Page,
+  type Player,
+  type Session,
+  type SessionQuery,
+  type SessionSummary,
+} from '@highball/protocol';
+import { Body, Controller, Get, Post, Query } from '@nestjs/common';
+import { Caller, Public } from '../accounts/caller.js';
+import { Answers } from '../http/openapi.js';
+import { LimitCreations } from '../http/rate-limits.js';
+import { SessionsService } from './sessions.service.js';
+import { Visiting, type Visit } from './visit.js';
+
+@Controller('v1/sessions')
+export class SessionsController {
+  constructor(private readonly sessions: SessionsService) {}
+
+  @Post()
+  @LimitCreations()
+  @Answers('Host a session', 201, sessionSchema)
+  create(@Body({ schema: newSessionSchema }) request: NewSession, @Caller() caller: Player): Promise<Session> {
+    return this.sessions.create(request, caller);
+  }
+
+  @Get()
+  @Public()
+  @Answers('List the public sessions and your own, newest first', 200, sessionPageSchema)
+  list(
+    @Query({ schema: sessionQuerySchema }) query: SessionQuery,
+    @Caller() caller?: Player,
+  ): Promise<Page<SessionSummary>> {
+    return this.sessions.list(query, caller);
+  }
+
+  @Get(':id')
+  @Public()
+  @Answers('Read a session', 200, sessionSchema)
+  read(@Visiting() visit: Visit): Promise<Session> {
+    return this.sessions.read(visit);
+  }
+}

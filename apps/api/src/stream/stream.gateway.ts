@@ -1,0 +1,77 @@
+import { commandIdSchema, commandRequestSchema, joinSchema, STREAM_PATH, type CommandId } from '@highball/protocol';
+import type { OnModuleDestroy } from '@nestjs/common';
+import {
+  SubscribeMessage,
+  WebSocketGateway,
+  type OnGatewayConnection,
+  type OnGatewayDisconnect,
+} from '@nestjs/websockets';
+import type { WebSocket } from 'ws';
+import { parse } from '../http/validation.js';
+import { Problem } from '../problem.js';
+import { ApiSettings } from '../settings.js';
+import { Connection } from './connection.js';
+import { UNREADABLE } from './stream.adapter.js';
+import { StreamService } from './stream.service.js';
+
+const HEARTBEAT_MS = 15_000;
+
+@WebSocketGateway({ path: STREAM_PATH })
+export class StreamGateway implements OnGatewayConnection, OnGatewayDisconnect, OnModuleDestroy {
+  private readonly connections = new Map<WebSocket, Connection>();
+  private readonly timer = setInterval(
+    () => this.connections.forEach((each) => each.heartbeat()),
+    HEARTBEAT_MS,
+  ).unref();
+
+  constructor(
+    private readonly stream: StreamService,
+    private readonly settings: ApiSettings,
+  ) {}
+
+  onModuleDestroy(): void {
+    clearInterval(this.timer);
+  }
+
+  handleConnection(socket: WebSocket): void {
+    this.connections.set(socket, new Connection(socket));
+  }
+
+  handleDisconnect(socket: WebSocket): void {
+    this.connections.get(socket)?.leave();
+    this.connections.delete(socket);
+  }
+
+  @SubscribeMessage('join')
+  join(socket: WebSocket, data: unknown): Promise<void> {
+    return this.handle(socket, null, (connection) => this.stream.join(connection, parse(joinSchema, data)));
+  }
+
+  @SubscribeMessage('command')
+  command(socket: WebSocket, data: unknown): Promise<void> {
+    const id = commandIdSchema.safeParse((data as { id?: unknown } | undefined)?.id).data ?? null;
+    return this.handle(socket, id, (connection) => this.stream.command(connection, parse(commandRequestSchema, data)));
+  }
+
+  @SubscribeMessage(UNREADABLE)
+  unreadable(socket: WebSocket, why: string): Promise<void> {
+    return this.handle(socket, null, () => Promise.reject(new Problem('unreadable', why)));
+  }
+
+  /** Nest's exception filters do not cover a gateway, so whatever goes wrong becomes a `refused` here. */
+  private async handle(
+    socket: WebSocket,
+    id: CommandId | null,
+    act: (connection: Connection) => Promise<void>,
+  ): Promise<void> {
+    const connection = this.connections.get(socket);
+    if (!connection) return;
+    try {
+      if (this.settings.rateLimit) connection.countMessage();
+      await act(connection);
+    } catch (error) {
+      const { code, message } = Problem.from(error);
+      connection.send({ event: 'refused', data: { id, code, message } });
+    }
+  }
+}

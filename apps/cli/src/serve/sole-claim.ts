@@ -1,0 +1,52 @@
+import pg from 'pg';
+
+/** Any number that no other program locks: "HIGH" in ASCII. */
+const LOCK = 0x48494748;
+const RECLAIM_MS = 1000;
+
+export interface Claim {
+  /** The database is about to stop, so losing the connection is no reason to make another. */
+  expectEnd: () => void;
+  release: () => Promise<void>;
+}
+
+/**
+ * Claims a database for this process alone, or gives undefined if another has it.
+ * The claim is a connection's, and so ends with the process however that ends.
+ */
+export async function claimDatabase(url: string): Promise<Claim | undefined> {
+  let holder = await lock(url);
+  if (!holder) return undefined;
+  holder.once('end', () => (holder = undefined));
+
+  // A restart of Postgres drops the lock.
+  const reclaiming = setInterval(() => void reclaim(), RECLAIM_MS);
+  let wanted = true;
+  async function reclaim(): Promise<void> {
+    if (holder) return;
+    const client = await lock(url).catch(() => undefined);
+    if (!wanted) await client?.end();
+    else if (client) holder = client.once('end', () => (holder = undefined));
+  }
+  function expectEnd(): void {
+    wanted = false;
+    clearInterval(reclaiming);
+  }
+  return {
+    expectEnd,
+    release: async () => {
+      expectEnd();
+      await holder?.end();
+    },
+  };
+}
+
+async function lock(url: string): Promise<pg.Client | undefined> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
+  client.on('error', () => undefined);
+  await client.connect();
+  const { rows } = await client.query<{ held: boolean }>('SELECT pg_try_advisory_lock($1) AS held', [LOCK]);
+  if (rows[0].held) return client;
+  await client.end();
+  return undefined;
+}

@@ -20,5 +20,7 @@ export default {
       },
     ],
   },
+  // The tests that start servers spend most of their time waiting for a game's clock.
+  maxWorkers: 3,
   testTimeout: 120_000,
 };

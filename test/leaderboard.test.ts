@@ -1,0 +1,78 @@
+import { Client } from '@highball/client';
+import { leaderboardSchema, recordSchema } from '@highball/protocol';
+import { onEachDeployment } from './rig/deployments.js';
+import { finished, ONE_HOUR, replay, started, TestPlayer } from './rig/games.js';
+
+onEachDeployment((server) => {
+  /** Clears the train's way long before it is due, or leaves it to wait out the hour. */
+  async function play(scenario: string, how: 'well' | 'idly', request = {}) {
+    const { host, id } = await started(server(), { scenario, ...request });
+    for (const point of how === 'well' ? ['west', 'mid.L', 'mid.R', 'east'] : []) {
+      await host.command(id, { type: 'route', point, direction: 'right' });
+    }
+    await host.setSpeed(id, 600);
+    return { ...(await finished(host, id)), player: host };
+  }
+
+  test('less delay ranks higher, equal scores share a rank, and pages agree with the whole', async () => {
+    const author = await TestPlayer.at(server());
+    const { id: scenario } = await author.createScenario(ONE_HOUR);
+    const games = await Promise.all(
+      (['idly', 'well', 'idly', 'well', 'well'] as const).map((how) => play(scenario, how)),
+    );
+    const reader = new Client(server().url);
+
+    const whole = leaderboardSchema.parse(await reader.leaderboard(scenario));
+
+    expect(games.map(({ result }) => result!.outcome)).toEqual([
+      'time-limit',
+      'finished',
+      'time-limit',
+      'finished',
+      'finished',
+    ]);
+    expect(whole.items.map(({ rank }) => rank)).toEqual([1, 1, 1, 4, 4]);
+    for (const { id, result, player } of games) {
+      expect(whole.items.find(({ session }) => session === id)).toMatchObject({
+        delayMinutes: result!.delayMinutes,
+        crew: [{ id: player.id, name: player.name }],
+      });
+    }
+    for (const limit of [1, 2, 4]) {
+      const pages = [await reader.leaderboard(scenario, { limit })];
+      while (pages[0].next) pages.unshift(await reader.leaderboard(scenario, { limit, cursor: pages[0].next }));
+      expect(pages.reverse().flatMap(({ items }) => items)).toEqual(whole.items);
+    }
+  });
+
+  test('a board belongs to one version and rules number, and outlasts its scenario', async () => {
+    const author = await TestPlayer.at(server());
+    const { id: scenario } = await author.createScenario(ONE_HOUR);
+    const { id } = await play(scenario, 'well');
+
+    await author.reviseScenario(scenario, 1, ONE_HOUR.replace('speed: 60', 'speed: 30'));
+    await author.deleteScenario(scenario);
+
+    const old = await author.leaderboard(scenario, { version: 1 });
+    expect(old.items).toMatchObject([{ session: id }]);
+    expect(await author.leaderboard(scenario)).toMatchObject({ version: 2, items: [] });
+    expect((await author.leaderboard(scenario, { version: 1, rules: old.rules + 1 })).items).toEqual([]);
+    const record = recordSchema.parse(await author.record(id));
+    expect(await replay(record)).toEqual(record.result);
+  });
+
+  test('another seed, the relief or abandoning keeps a game off the board', async () => {
+    const author = await TestPlayer.at(server());
+    const { id: scenario } = await author.createScenario(ONE_HOUR);
+    const relieved = await author.createSession({ scenario, speed: 600, unattended: 'relief' });
+    await author.start(relieved.id);
+    const abandoned = await started(server(), { scenario });
+    await abandoned.host.end(abandoned.id);
+
+    const games = [await play(scenario, 'well', { seed: 2 }), await finished(author, relieved.id)];
+
+    expect(games.map(({ ranked }) => ranked)).toEqual([false, false]);
+    expect((await author.leaderboard(scenario)).items).toEqual([]);
+    for (const { id, result } of games) expect(await replay(await author.record(id))).toEqual(result);
+  });
+});

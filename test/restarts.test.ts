@@ -1,0 +1,140 @@
+import type { ServerMessage } from '@highball/protocol';
+import { during, ManyProcesses, onEachDeployment, type Deployment } from './rig/deployments.js';
+import { eventually } from './rig/eventually.js';
+import { finished, NORMAL, replay, ONE_HOUR, REVERSE, started } from './rig/games.js';
+import { request } from './rig/requests.js';
+import { describeWith } from './rig/tools.js';
+import { expectUnbroken, Wire } from './rig/wire.js';
+
+/** Does something to a server in mid-game, with a command on its way, and checks that the game is none the worse. */
+async function playThrough(server: Deployment, upset: (session: string) => Promise<unknown>) {
+  const { host, id } = await started(server, {}, ONE_HOUR);
+  const stream = await host.join(id);
+  const frames: ServerMessage[] = [];
+  stream.on('snapshot', (data) => frames.push({ event: 'snapshot', data }));
+  stream.on('delta', (data) => frames.push({ event: 'delta', data }));
+  const before = await host.command(id, REVERSE, 'before');
+  await host.setSpeed(id, 600);
+  // Past the first checkpoint, so that a successor has both a snapshot and entries to go by.
+  await stream.until(() => stream.t > 1850);
+  await host.setSpeed(id, 10);
+  await stream.command({ type: 'autoClear', on: true });
+  const since = stream.t;
+
+  const upsetting = upset(id);
+  const meanwhile = await stream.command(NORMAL);
+  await upsetting;
+  const { t } = await stream.command({ type: 'autoClear', on: false });
+  await stream.until(() => stream.t > t);
+
+  expect(meanwhile.t).toBeGreaterThanOrEqual(since);
+  expect(await host.command(id, REVERSE, 'before')).toEqual(before);
+  await host.setSpeed(id, 600);
+  const { result, ranked } = await finished(host, id);
+  const record = await host.record(id);
+  expect(await stream.ended).toEqual(result);
+  expect(ranked).toBe(true);
+  expect(record.commands.flatMap((entry) => ('command' in entry ? [entry.command.type] : []))).toEqual([
+    ...['switch', 'autoClear', 'switch', 'autoClear'],
+  ]);
+  expect(await replay(record)).toEqual(result);
+  expectUnbroken(frames, (frames[0].data as { seq: number }).seq - 1);
+  return frames;
+}
+
+const hasSnapshot = (frames: ServerMessage[]) => frames.some(({ event }) => event === 'snapshot');
+
+onEachDeployment((server) => {
+  test.each(['SIGINT', 'SIGKILL'] as const)('a game goes on after %s, with nothing lost or doubled', async (signal) => {
+    expect(hasSnapshot(await playThrough(server(), () => server().restart(signal)))).toBe(true);
+  });
+
+  test('SIGTERM saves each game where it stands, and the next start resumes it unasked', async () => {
+    const { host, id } = await started(server(), { speed: 60 });
+    const paused = await started(server());
+    await paused.host.pause(paused.id);
+    const wire = await Wire.join(server(), { session: id, token: host.token });
+    await wire.first('delta');
+
+    const statuses = await server().restart('SIGTERM');
+
+    expect(new Set(statuses)).toEqual(new Set([0]));
+    expect(await wire.closed).toBe(1001);
+    const [{ snapshot }] = await server().sql('SELECT snapshot FROM checkpoints WHERE session_id = $1', [id]);
+    const savedAt = JSON.parse(snapshot).t;
+    expect(savedAt).toBeGreaterThanOrEqual(wire.all('delta').at(-1)!.t);
+    await eventually(async () => {
+      const [{ t }] = await server().sql('SELECT t FROM sessions WHERE id = $1', [id]);
+      expect(t).toBeGreaterThan(savedAt);
+    });
+    expect((await paused.host.session(paused.id)).status).toBe('paused');
+  });
+
+  test('a worker whose epoch has passed writes nothing more, and the session is taken afresh', async () => {
+    const raiseEpoch = (id: string) => server().sql('UPDATE sessions SET epoch = epoch + 1 WHERE id = $1', [id]);
+
+    expect(hasSnapshot(await playThrough(server(), raiseEpoch))).toBe(true);
+  });
+
+  test('a game goes on after Postgres has dropped every connection', async () => {
+    const dropAll = () =>
+      server().sql(
+        'SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE pid <> pg_backend_pid() AND client_port > 0',
+      );
+
+    expect(await playThrough(server(), dropAll)).not.toEqual([]);
+  });
+
+  test('a game that cannot be restored is abandoned, and no other is', async () => {
+    const [broken, sound] = [await started(server()), await started(server())];
+    const stream = await broken.host.join(broken.id);
+
+    await server().sql(
+      `WITH spoilt AS (INSERT INTO checkpoints VALUES ($1, 0, 'not a snapshot'))
+       UPDATE sessions SET epoch = epoch + 1 WHERE id = $1`,
+      [broken.id],
+    );
+
+    expect(await stream.ended).toBeNull();
+    expect((await broken.host.session(broken.id)).status).toBe('abandoned');
+    expect(await sound.host.command(sound.id, REVERSE)).toHaveProperty('t');
+  });
+});
+
+describeWith('redis-server', 'between workers', () => {
+  const server = during(() => new ManyProcesses());
+
+  test('with no worker a command gets a 503, and is taken when one comes', async () => {
+    const { host, id } = await started(server());
+    await server().workers.pop()!.stop();
+
+    const body = { id: 'again', command: REVERSE };
+    const reply = await request(server(), `POST /v1/sessions/${id}/commands`, { token: host.token, body });
+    await server().addWorker();
+
+    expect(reply).toMatchObject({ status: 503, code: 'unavailable' });
+    expect(await host.command(id, REVERSE, 'again')).toMatchObject({ id: 'again' });
+  });
+
+  test('a frozen worker loses its sessions to another, and does no harm when it thaws', async () => {
+    const frozen = server().workers[0];
+
+    const frames = await playThrough(server(), async (id) => {
+      const epoch = async () => (await server().sql('SELECT epoch FROM sessions WHERE id = $1', [id]))[0].epoch;
+      frozen.signal('SIGSTOP');
+      try {
+        const before = await epoch();
+        await server().addWorker();
+        await eventually(async () => expect(await epoch()).toBeGreaterThan(before));
+      } finally {
+        frozen.signal('SIGCONT');
+      }
+    });
+
+    expect(hasSnapshot(frames)).toBe(true);
+  });
+
+  test('a Redis that comes back empty is filled again from Postgres', async () => {
+    expect(await playThrough(server(), () => server().restartRedis())).not.toEqual([]);
+  });
+});

@@ -1,0 +1,150 @@
+import { readFileSync } from 'node:fs';
+import { Client } from '@highball/client';
+import { layoutSchema, scenarioDetailSchema, scenarioPageSchema } from '@highball/protocol';
+import { parse } from 'yaml';
+import { onEachDeployment } from './rig/deployments.js';
+import { lobby, shortLine, TestPlayer } from './rig/games.js';
+import { ROOT } from './rig/launch.js';
+import { request } from './rig/requests.js';
+
+const renamed = (name: string) => shortLine().replace('Short line', name);
+
+onEachDeployment((server) => {
+  let author: TestPlayer;
+  beforeAll(async () => void (author = await TestPlayer.at(server())));
+  const post = (body: unknown) => request(server(), 'POST /v1/scenarios', { token: author.token, body });
+
+  test('the bundled scenarios are there under their ids, and nobody may change them', async () => {
+    const stranger = new Client(server().url);
+    const { items } = scenarioPageSchema.parse(await stranger.scenarios());
+
+    expect(items.map(({ id }) => id)).toEqual(expect.arrayContaining(['first-meet', 'scioto', 'scioto-first-trick']));
+    expect(await stranger.scenarioSource('scioto')).toBe(readFileSync(`${ROOT}scenarios/scioto.yaml`, 'utf8'));
+    await expect(author.reviseScenario('scioto', 1, shortLine())).rejects.toMatchObject({ code: 'not-owner' });
+    await expect(author.deleteScenario('scioto')).rejects.toMatchObject({ code: 'not-owner' });
+  });
+
+  test('YAML and JSON give the same document, with its ETag and layout', async () => {
+    for (const body of [shortLine(), parse(shortLine())]) {
+      const made = await post(body);
+      const read = await request(server(), `GET /v1/scenarios/${made.json.id}`);
+
+      expect(made).toMatchObject({ status: 201, json: { version: 1 } });
+      expect(scenarioDetailSchema.parse(read.json).document).toEqual(parse(shortLine()));
+      expect(read.headers.get('ETag')).toBe('"1"');
+      expect(layoutSchema.parse(await author.scenarioLayout(made.json.id)).points).toHaveLength(4);
+    }
+  });
+
+  test('an author gets back the very bytes that they sent', async () => {
+    const bytes = Buffer.from(`\ufeff${renamed('Zoë').replaceAll('\n', '\r\n')}`, 'utf16le');
+
+    const { json } = await post(bytes);
+
+    expect(json.name).toBe('Zoë');
+    expect((await request(server(), `GET /v1/scenarios/${json.id}/source`)).bytes.equals(bytes)).toBe(true);
+  });
+
+  test('a bad scenario gets all its problems at once, each with its place', async () => {
+    const { status, json } = await post(
+      shortLine().replace('consist: coaches', 'consist: couches').replace('to: east', 'to: yeast'),
+    );
+
+    expect(status).toBe(422);
+    expect(json.errors).toMatchObject([
+      { path: 'trains[0].consist', line: 16 },
+      { path: 'trains[0].to', line: 16 },
+    ]);
+  });
+
+  test.each(['a\0b', 'a\udc00b'])('the name %j, which Postgres would refuse, is a 422', async (name) => {
+    const { status, json } = await post({ ...parse(shortLine()), name });
+
+    expect([status, json.errors[0].path]).toEqual([422, 'name']);
+  });
+
+  test.each([undefined, '{"format": 1,', '[]'])('the body %j is a 422', async (body) => {
+    expect((await post(body)).status).toBe(422);
+  });
+
+  test('a file of 8 MB is taken, and one byte more is not', async () => {
+    const padded = (size: number) => `${shortLine()}#`.padEnd(size, '-');
+
+    expect((await post(padded(8 * 1024 * 1024))).status).toBe(201);
+    expect(await post(padded(8 * 1024 * 1024 + 1))).toMatchObject({ status: 413, code: 'too-large' });
+  });
+
+  test('a new version needs the ETag of the last, and of two editors one wins', async () => {
+    const { id } = await author.createScenario(shortLine());
+    const put = (headers = {}) =>
+      request(server(), `PUT /v1/scenarios/${id}`, { token: author.token, body: renamed('Second'), headers });
+
+    expect(await put()).toMatchObject({ status: 428, code: 'version-required' });
+    const replies = await Promise.all([1, 2, 3].map(() => put({ 'If-Match': '"1"' })));
+
+    expect(replies.map(({ status }) => status).sort()).toEqual([200, 412, 412]);
+    expect(replies.find(({ status }) => status === 200)!.headers.get('ETag')).toBe('"2"');
+    expect(await author.scenario(id)).toMatchObject({ version: 2, name: 'Second' });
+    expect(await author.scenario(id, 1)).toMatchObject({ version: 1, name: 'Short line' });
+  });
+
+  test('only its owner changes a scenario', async () => {
+    const { id } = await author.createScenario(shortLine());
+    const other = await TestPlayer.at(server());
+
+    await expect(other.reviseScenario(id, 1, shortLine())).rejects.toMatchObject({ code: 'not-owner' });
+    await expect(other.setScenarioVisibility(id, 'private')).rejects.toMatchObject({ code: 'not-owner' });
+    await expect(other.deleteScenario(id)).rejects.toMatchObject({ code: 'not-owner' });
+    expect((await request(server(), `DELETE /v1/scenarios/${id}`)).status).toBe(401);
+  });
+
+  test('a private scenario exists for its owner alone, and its sessions start out private', async () => {
+    const { id } = await author.createScenario(shortLine(), 'private');
+    const other = await TestPlayer.at(server());
+
+    for (const read of ['scenario', 'scenarioSource', 'scenarioLayout', 'leaderboard'] as const) {
+      await expect(other[read](id)).rejects.toMatchObject({ code: 'not-found' });
+    }
+    await expect(other.createSession({ scenario: id })).rejects.toMatchObject({ code: 'not-found' });
+    expect((await other.scenarios()).items.map((item) => item.id)).not.toContain(id);
+    expect((await author.scenarios()).items.map((item) => item.id)).toContain(id);
+    expect((await author.createSession({ scenario: id })).visibility).toBe('private');
+
+    await author.setScenarioVisibility(id, 'public');
+    expect((await other.scenario(id)).id).toBe(id);
+  });
+
+  test('a session keeps its version through an edit and a deletion', async () => {
+    const { host, id, scenario } = await lobby(server());
+
+    await host.reviseScenario(scenario, 1, shortLine().replaceAll('mid', 'oak'));
+    await host.deleteScenario(scenario);
+
+    await expect(host.scenario(scenario)).rejects.toMatchObject({ code: 'not-found' });
+    await expect(host.createSession({ scenario })).rejects.toMatchObject({ code: 'not-found' });
+    expect(await host.start(id)).toMatchObject({ status: 'running', version: 1 });
+    expect((await host.layout(id)).points.map((point) => point.id)).toContain('mid.L');
+  });
+
+  test('pages hold every scenario once', async () => {
+    const paged = [];
+    let cursor: string | undefined;
+    do {
+      const page = await author.scenarios({ limit: 2, cursor });
+      paged.push(...page.items);
+      cursor = page.next ?? undefined;
+    } while (cursor);
+
+    expect(paged.length).toBeGreaterThan(2);
+    expect(paged).toEqual((await author.scenarios()).items);
+  });
+
+  test('a start adds a version of a bundled scenario only when its text has changed', async () => {
+    await server().sql(`UPDATE scenario_versions SET source = 'an older text' WHERE scenario_id = 'first-meet'`);
+
+    await server().restart('SIGTERM');
+
+    expect((await author.scenario('first-meet')).version).toBe(2);
+    expect((await author.scenario('scioto')).version).toBe(1);
+  });
+});

@@ -121,7 +121,7 @@ CREATE TABLE "entries" (
 CREATE TABLE "checkpoints" (
     "session_id" TEXT NOT NULL,
     "entries" INTEGER NOT NULL,
-    "snapshot" TEXT NOT NULL,
+    "snapshot" BYTEA NOT NULL,
 
     CONSTRAINT "checkpoints_pkey" PRIMARY KEY ("session_id")
 );

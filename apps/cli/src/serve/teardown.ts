@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonFor } from './reason.js';
 
 /** A part that is waiting for a database or a Redis that has gone would wait for ever. */
-const STEP_MS = 10_000;
+const STEP_MS = 20_000;
 
 /** Undoes what was started, last first. A step that fails or hangs does not keep the others from running. */
 export class Teardown {

@@ -1,3 +1,4 @@
+import { constants, deflateSync, inflateSync } from 'node:zlib';
 import type { Verdict } from '@highball/broker';
 import { Game, type GameSnapshot } from '@highball/game';
 import type { CommandRequest, Entry } from '@highball/protocol';
@@ -18,7 +19,7 @@ export class Logbook {
   /** Brings the game to where its players may have seen it. */
   constructor({ scenario, setup, checkpoint, entries, horizon }: TakenSession) {
     this.game = checkpoint
-      ? Game.restore(scenario, JSON.parse(checkpoint.snapshot) as GameSnapshot)
+      ? Game.restore(scenario, JSON.parse(inflateSync(checkpoint.snapshot).toString()) as GameSnapshot)
       : Game.start(scenario, setup);
     for (const stored of entries) {
       const entry = JSON.parse(stored.body) as Entry;
@@ -62,7 +63,9 @@ export class Logbook {
   }
 
   checkpoint(): Checkpoint {
-    return { entries: this.count, snapshot: JSON.stringify(this.game.snapshot()) };
+    // A worker that stops writes all of its sessions' at once.
+    const snapshot = deflateSync(JSON.stringify(this.game.snapshot()), { level: constants.Z_BEST_SPEED });
+    return { entries: this.count, snapshot };
   }
 
   private enter(entry: Entry, receipt: string | null): void {

@@ -11,7 +11,7 @@ export interface StoredEntry {
 
 export interface Checkpoint {
   entries: number;
-  snapshot: string;
+  snapshot: Uint8Array;
 }
 
 /** A worker's right to write. It lapses when another takes the session. */
@@ -94,7 +94,7 @@ export class Journal {
     const held = await this.database.$queryRaw<Tenure[]>`
       WITH held AS (
         UPDATE sessions SET t = given.t, horizon = given.horizon, vacant = given.vacant, ranked = ranked AND NOT assisted
-        FROM jsonb_to_recordset(${JSON.stringify(all)}::jsonb) AS given (
+        FROM jsonb_to_recordset(${JSON.stringify(all.map(asJson))}::jsonb) AS given (
           id text, epoch int, t int, horizon int, vacant boolean, assisted boolean, entries jsonb, checkpoint jsonb)
         WHERE sessions.id = given.id AND sessions.epoch = given.epoch
         RETURNING given.id, given.epoch, given.entries, given.checkpoint
@@ -103,11 +103,17 @@ export class Journal {
         SELECT id, number, receipt, body FROM held, jsonb_to_recordset(entries) AS entry (number int, receipt text, body text)
       ), saved AS (
         INSERT INTO checkpoints (session_id, entries, snapshot)
-        SELECT id, (checkpoint ->> 'entries')::int, checkpoint ->> 'snapshot' FROM held WHERE checkpoint IS NOT NULL
+        SELECT id, (checkpoint ->> 'entries')::int, decode(checkpoint ->> 'snapshot', 'base64')
+        FROM held WHERE checkpoint IS NOT NULL
         ON CONFLICT (session_id) DO UPDATE SET entries = excluded.entries, snapshot = excluded.snapshot
       )
       SELECT id, epoch FROM held`;
     const epochs = new Map(held.map(({ id, epoch }) => [id, epoch]));
     return all.map(({ id, epoch }) => epochs.get(id) === epoch);
   }
+}
+
+function asJson({ checkpoint, ...progress }: Progress): object {
+  const snapshot = checkpoint && Buffer.from(checkpoint.snapshot).toString('base64');
+  return { ...progress, checkpoint: checkpoint && { entries: checkpoint.entries, snapshot } };
 }

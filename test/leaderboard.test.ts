@@ -1,15 +1,13 @@
 import { Client } from '@highball/client';
 import { leaderboardSchema, recordSchema } from '@highball/protocol';
 import { onEachDeployment } from './rig/deployments.js';
-import { finished, ONE_HOUR, replay, started, TestPlayer } from './rig/games.js';
+import { clearTheWay, finished, ONE_HOUR, replay, started, TestPlayer } from './rig/games.js';
 
 onEachDeployment((server) => {
   /** Clears the train's way long before it is due, or leaves it to wait out the hour. */
   async function play(scenario: string, how: 'well' | 'idly', request = {}) {
     const { host, id } = await started(server(), { scenario, ...request });
-    for (const point of how === 'well' ? ['west', 'mid.L', 'mid.R', 'east'] : []) {
-      await host.command(id, { type: 'route', point, direction: 'right' });
-    }
+    if (how === 'well') await clearTheWay(host, id);
     await host.setSpeed(id, 600);
     return { ...(await finished(host, id)), player: host };
   }

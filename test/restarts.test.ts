@@ -1,14 +1,15 @@
+import { inflateSync } from 'node:zlib';
 import type { ServerMessage } from '@highball/protocol';
 import { during, ManyProcesses, onEachDeployment, type Deployment } from './rig/deployments.js';
 import { eventually } from './rig/eventually.js';
-import { finished, NORMAL, replay, ONE_HOUR, REVERSE, started } from './rig/games.js';
+import { clearTheWay, finished, NORMAL, replay, REVERSE, shortLine, started } from './rig/games.js';
 import { request } from './rig/requests.js';
 import { describeWith } from './rig/tools.js';
 import { expectUnbroken, Wire } from './rig/wire.js';
 
 /** Does something to a server in mid-game, with a command on its way, and checks that the game is none the worse. */
 async function playThrough(server: Deployment, upset: (session: string) => Promise<unknown>) {
-  const { host, id } = await started(server, {}, ONE_HOUR);
+  const { host, id } = await started(server, {}, shortLine({ depart: '06:05' }));
   const stream = await host.join(id);
   const frames: ServerMessage[] = [];
   stream.on('snapshot', (data) => frames.push({ event: 'snapshot', data }));
@@ -29,6 +30,7 @@ async function playThrough(server: Deployment, upset: (session: string) => Promi
 
   expect(meanwhile.t).toBeGreaterThanOrEqual(since);
   expect(await host.command(id, REVERSE, 'before')).toEqual(before);
+  await clearTheWay(host, id);
   await host.setSpeed(id, 600);
   const { result, ranked } = await finished(host, id);
   const record = await host.record(id);
@@ -36,6 +38,7 @@ async function playThrough(server: Deployment, upset: (session: string) => Promi
   expect(ranked).toBe(true);
   expect(record.commands.flatMap((entry) => ('command' in entry ? [entry.command.type] : []))).toEqual([
     ...['switch', 'autoClear', 'switch', 'autoClear'],
+    ...['route', 'route', 'route', 'route'],
   ]);
   expect(await replay(record)).toEqual(result);
   expectUnbroken(frames, (frames[0].data as { seq: number }).seq - 1);
@@ -61,7 +64,7 @@ onEachDeployment((server) => {
     expect(new Set(statuses)).toEqual(new Set([0]));
     expect(await wire.closed).toBe(1001);
     const [{ snapshot }] = await server().sql('SELECT snapshot FROM checkpoints WHERE session_id = $1', [id]);
-    const savedAt = JSON.parse(snapshot).t;
+    const savedAt = JSON.parse(inflateSync(snapshot).toString()).t;
     expect(savedAt).toBeGreaterThanOrEqual(wire.all('delta').at(-1)!.t);
     await eventually(async () => {
       const [{ t }] = await server().sql('SELECT t FROM sessions WHERE id = $1', [id]);

@@ -107,7 +107,7 @@ onEachDeployment(
 
       // Each `join` is answered with the whole view.
       await eventually(() => {
-        for (let count = 0; count < 20 && !dropped; count++) wire.send('join', { session: id });
+        for (let count = 0; count < 50 && !dropped; count++) wire.send('join', { session: id });
         expect(dropped).toBe(true);
       });
 

@@ -5,11 +5,12 @@ const PATIENCE_MS = 60_000;
 
 /** Tries a check until it stops throwing. */
 export async function eventually<Value>(check: () => Value | Promise<Value>): Promise<Value> {
-  for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(25)) {
+  const start = Date.now();
+  for (let pause = 10; ; await sleep((pause = Math.min(pause * 1.5, 250)))) {
     try {
       return await check();
     } catch (error) {
-      if (Date.now() > deadline) throw error;
+      if (Date.now() - start > PATIENCE_MS) throw error;
     }
   }
 }

@@ -81,6 +81,13 @@ export async function started(...args: Parameters<typeof lobby>) {
   return session;
 }
 
+/** Lines the main for the short line's one train, whose arrival ends the game. */
+export async function clearTheWay(dispatcher: Client, id: string) {
+  for (const point of ['west', 'mid.L', 'mid.R', 'east']) {
+    await dispatcher.command(id, { type: 'route', point, direction: 'right' });
+  }
+}
+
 export function finished(client: Client, id: string) {
   return eventually(async () => {
     const session = await client.session(id);

@@ -1,4 +1,4 @@
-import { resultSchema, type Entry, type GameRecord, type Result, type Setup } from '@highball/protocol';
+import type { Entry, GameRecord, Result, Setup } from '@highball/protocol';
 import type { Scenario } from '@highball/scenario';
 import { playOffline } from './offline.js';
 import { RULES } from './state.js';
@@ -27,8 +27,19 @@ export interface Replay {
 export function replay(scenario: Scenario, record: GameRecord): Replay {
   const { seed, control, unattended, rules, commands } = record;
   const { result, entries } = playOffline(scenario, { seed, control, unattended }, commands);
-  // The schema puts the keys of both in one order.
-  const [found, claimed] = [result, record.result].map((each) => JSON.stringify(resultSchema.parse(each)));
   if (rules !== RULES) return { result, verdict: rules < RULES ? 'older-rules' : 'newer-rules' };
-  return { result, verdict: found === claimed && entries.length === commands.length ? 'matches' : 'differs' };
+  return {
+    result,
+    verdict: isSame(result, record.result) && entries.length === commands.length ? 'matches' : 'differs',
+  };
+}
+
+/** Whatever the order of their keys. */
+function isSame(found: unknown, claimed: unknown): boolean {
+  if (typeof found !== 'object' || typeof claimed !== 'object' || !found || !claimed) return found === claimed;
+  const entries = Object.entries(found);
+  return (
+    entries.length === Object.keys(claimed).length &&
+    entries.every(([key, value]) => isSame(value, Reflect.get(claimed, key)))
+  );
 }

@@ -1,7 +1,6 @@
 import { makeRecord, playOffline } from '@highball/game';
 import type { Control, Setup } from '@highball/protocol';
 import { clockTime } from '@highball/scenario';
-import { readCommands } from './commands-file.js';
 import { JsonLinesFile } from './files.js';
 import { readScenarioFile, scenarioOrFailure } from './scenario-file.js';
 import { printResult } from './train-sheet.js';
@@ -15,9 +14,11 @@ export interface RunOptions {
   json?: boolean;
 }
 
-export function run(name: string, options: RunOptions): void {
+export async function run(name: string, options: RunOptions): Promise<void> {
   const scenario = scenarioOrFailure(readScenarioFile(name), name);
-  const commands = options.commands === undefined ? [] : readCommands(options.commands);
+  // Building the schemas of commands would be a tenth of a short run.
+  const commands =
+    options.commands === undefined ? [] : (await import('./commands-file.js')).readCommands(options.commands);
   const [trace, record] = [options.trace, options.record].map((path) =>
     path === undefined ? undefined : new JsonLinesFile(path),
   );

@@ -36,12 +36,12 @@ export class Board implements Plant {
   ) {}
 
   send(station: ControlPoint, control: Control, automatic = false): void {
-    const addressed = { serial: ++this.state.serial, station: station.index, control };
-    this.state.pending[station.index].push({ ...addressed, automatic });
+    const pending = { serial: ++this.state.serial, station: station.index, control, automatic };
+    this.state.pending[station.index].push(pending);
     const route = this.routeOf(control);
     if (route) this.state.calledAutomatically[route.signal.index] = automatic;
     this.news.stations.add(station);
-    this.transmit(addressed);
+    this.transmit(pending);
   }
 
   /** Returns the controls that the indication answers. */

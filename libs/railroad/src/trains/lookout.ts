@@ -73,14 +73,16 @@ export class Lookout {
     if (!headLeg.lane) return;
     let leg = headLeg;
     let distance = leg.length - motion.head;
-    const farthest = distance + SIGHT;
-    while (!leg.signal && distance <= farthest) distance += (leg = leg.next!).length;
+    while (!leg.signal) distance += (leg = leg.next!).length;
+    const aspect = this.road.aspectFor(leg.signal, motion);
     if (distance > SIGHT) {
-      this.undisturbed = Math.min(this.undisturbed, distance - SIGHT);
+      // Sighting one more green changes nothing, and the train is woken if the aspect does not stay so.
+      const isAllGreen = signalsToStop(motion.passed) === Infinity && signalsToStop(aspect) === Infinity;
+      if (!isAllGreen) this.undisturbed = Math.min(this.undisturbed, distance - SIGHT);
       return;
     }
     this.signal = leg.signal;
-    this.aspect = this.road.aspectFor(leg.signal!, motion);
+    this.aspect = aspect;
     const stood = motion.standingSince === null ? 0 : motion.asOf - motion.standingSince;
     this.mayPassAtStop = this.aspect === 'stop-and-proceed' && distance === 0 && stood >= STOP_BEFORE_PROCEEDING;
   }

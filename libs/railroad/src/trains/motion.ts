@@ -55,26 +55,6 @@ export interface Road {
   rearLeaves(motion: Motion, leg: Leg): void;
 }
 
-/** At rest in a yard, with its head at the signal. */
-export function startingFrom(yard: Leg, { index, consist }: Schedule, stop: number, t: Seconds): Motion {
-  return {
-    train: index,
-    legs: [yard.index],
-    head: yard.length,
-    rear: yard.length - consist.length,
-    speed: 0,
-    asOf: t,
-    limit: 0,
-    passed: 'clear',
-    stop,
-    standingSince: t,
-    halting: false,
-    backing: false,
-    helpers: 0,
-    pushed: false,
-  };
-}
-
 /** The rear becomes the head. */
 export function changeEnds(motion: Motion, legs: readonly Leg[]): void {
   const under = motion.legs.map((index) => legs[index]);

@@ -13,7 +13,8 @@ import {
 import type { Aspect } from '../field/aspects.js';
 import { slowOrdersAt, type SlowOrder } from '../incidents/slow-orders.js';
 import { Engineer } from './engineer.js';
-import { changeEnds, leavingTime, startingFrom, type Motion, type Road } from './motion.js';
+import { changeEnds, leavingTime, type Motion, type Road } from './motion.js';
+import { startingFrom } from './state.js';
 
 /** When a train that has the railroad to itself gets to each place. */
 export interface SoloTimes {

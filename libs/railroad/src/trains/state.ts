@@ -1,4 +1,4 @@
-import type { PlaceId, Scenario, Seconds, TrainId } from '@highball/scenario';
+import type { Leg, PlaceId, Scenario, Schedule, Seconds, TrainId } from '@highball/scenario';
 import type { Motion } from './motion.js';
 
 export interface StopTimes {
@@ -17,6 +17,32 @@ export interface Run extends Motion {
   /** Whether the crew has telephoned since it last moved. */
   reported: boolean;
   enteredLane: Seconds;
+}
+
+/** At rest in a yard, with its head at the signal. One literal, with no spread, gives every run the same fast shape. */
+export function startingFrom(yard: Leg, { index, consist }: Schedule, stop: number, t: Seconds): Run {
+  return {
+    train: index,
+    legs: [yard.index],
+    head: yard.length,
+    rear: yard.length - consist.length,
+    speed: 0,
+    asOf: t,
+    limit: 0,
+    passed: 'clear',
+    stop,
+    standingSince: t,
+    halting: false,
+    backing: false,
+    helpers: 0,
+    pushed: false,
+    heldUntil: t,
+    stalled: false,
+    overran: false,
+    reversing: false,
+    reported: false,
+    enteredLane: t,
+  };
 }
 
 export interface TrainState {

@@ -5,12 +5,12 @@ import type { Field } from '../field/field.js';
 import type { Witness } from '../happenings.js';
 import { Engineer } from './engineer.js';
 import { STOP_BEFORE_PROCEEDING } from './lookout.js';
-import { changeEnds, leavingTime, startingFrom } from './motion.js';
+import { changeEnds, leavingTime } from './motion.js';
 import { catchUp } from './open-running.js';
 import { Passage, type Wires } from './passage.js';
 import { mayOverrun } from './reliance.js';
 import { SignalledRoad } from './signalled-road.js';
-import type { Run, TrainsState } from './state.js';
+import { startingFrom, type Run, type TrainsState } from './state.js';
 import { Yards } from './yards.js';
 
 /** How long a crew stands before it walks to the telephone. */
@@ -123,16 +123,7 @@ export class Trains {
     const t = this.agenda.second;
     const record = this.state.trains[train];
     const schedule = this.scenario.trains[train];
-    const motion = startingFrom(signal.leg, schedule, record.stops.length, t);
-    const run = (record.run = {
-      ...motion,
-      heldUntil: t,
-      stalled: false,
-      overran: false,
-      reversing: false,
-      reported: false,
-      enteredLane: t,
-    });
+    const run = (record.run = startingFrom(signal.leg, schedule, record.stops.length, t));
     record.departed ??= t;
     this.state.onTheRoad.push(train);
     this.witness?.({ type: 'departed', train: schedule.id });

@@ -15,7 +15,7 @@ const NOUNS: Readonly<Record<string, string>> = {
 
 /** The document, if it has the format's shape. Otherwise every fault in its shape is reported. */
 export function checkShape(value: unknown, report: Report): Document | undefined {
-  const parsed = documentSchema.safeParse(value, { error: explain });
+  const parsed = documentSchema.safeParse(value, { error: explain, jitless: true });
   for (const issue of parsed.error?.issues.slice(0, MAX_PROBLEMS + 1) ?? []) {
     const path = issue.path as Path;
     if (issue.code === 'unrecognized_keys') {

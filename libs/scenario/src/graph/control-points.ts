@@ -42,8 +42,12 @@ export function buildControlPoints(plan: TrackPlan, rails: Rails, places: Readon
   });
 }
 
-function buildSwitch(planned: PlannedSwitch, { legTo }: Rails, identity: Omit<Switch, 'circuits'>): Switch {
-  const built = { ...identity, circuits: distinct(planned.ends.map(({ toe }) => legTo(toe).circuit)) };
+function buildSwitch(
+  planned: PlannedSwitch,
+  { legTo }: Rails,
+  { index, id, name, point }: Omit<Switch, 'circuits'>,
+): Switch {
+  const built = { index, id, name, point, circuits: distinct(planned.ends.map(({ toe }) => legTo(toe).circuit)) };
   for (const end of planned.ends) {
     const toe = legTo(end.toe);
     writable(toe).next = legTo(end.normal).opposite;

@@ -148,6 +148,7 @@ test.each([
     /^bad\.jsonl:1: t: .*\nbad\.jsonl:2: not valid JSON/,
   ],
   [['run', 'first-meet', '--trace', 'no/such/folder'], 1, /^Cannot write no\/such\/folder/],
+  [['run', file('mine.json', railroad()), '--record', './mine.json'], 1, /uses it for something else/],
   [['run', 'first-meet', '--seed', 'x'], 2, /whole number/],
   [['run', 'first-meet', '--control', 'magic'], 2, /office, clearing, manual/],
   [['run'], 2, /missing required argument/],

@@ -36,12 +36,14 @@ onEachDeployment(
 
       const resumed = await Wire.join(server(), { session: id, since });
       const lost = await Wire.join(server(), { session: id, since: since + 1_000_000 });
+      const fresh = await Wire.join(server(), { session: id, since: 0 });
       await resumed.first('delta', ({ seq }) => seq === since + 5);
+      await fresh.first('delta');
       await lost.first('delta');
 
       expect(resumed.messages.slice(0, 3).map(({ data }) => data)).toEqual(steady.all('delta').slice(1, 4));
       expectUnbroken(resumed.messages, since);
-      expect(lost.messages[0].event).toBe('snapshot');
+      expect([lost, fresh].map(({ messages }) => messages[0].event)).toEqual(['snapshot', 'snapshot']);
     });
 
     test('joining a finished session gives its last view and its result', async () => {

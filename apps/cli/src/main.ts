@@ -34,11 +34,7 @@ program
   .command('run')
   .description('play a whole game with no server, as fast as possible')
   .argument('<scenario>', 'a file, or the id of a bundled scenario')
-  .option(
-    '--seed <number>',
-    "the seed for disruptions (default: the scenario's)",
-    wholeNumberUpTo(Number.MAX_SAFE_INTEGER),
-  )
+  .option('--seed <number>', "the seed for disruptions (default: the scenario's)", wholeNumberUpTo(0xffff_ffff))
   .addOption(
     new Option('--control <who>', 'who dispatches').choices(['office', 'clearing', 'manual']).default('office'),
   )

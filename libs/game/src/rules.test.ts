@@ -15,7 +15,7 @@ const GOLDEN = {
   1: {
     1: 'bc8c5ecdac12e2dc',
     2: 'ef4477b06608e3c6',
-    3: '3dba04fe630f1312',
+    3: 'aad77e5f8e48b360',
     4: 'e55c4abc95d91727',
     5: '9688415c858b4c6f',
     6: '5aa429e0460dc44f',

@@ -6,6 +6,7 @@ export const MAX_PLACES = 2000;
 /** Grades, and speed limits, on one line. */
 export const MAX_RANGES = 10_000;
 export const MAX_DISRUPTIONS = 2000;
+export const MAX_SEED = 0xffff_ffff;
 export const MAX_NESTING = 20;
 /** Past this many, more problems help nobody. */
 export const MAX_PROBLEMS = 200;

@@ -232,6 +232,19 @@ test.each([
   expect(problemsOf(document)).toEqual([{ path, message: expect.stringMatching(message) }]);
 });
 
+test('a branch may rejoin its line further on, but not make a circle', () => {
+  const withBranch = (...ends) => {
+    const document = railroad({ places: [junction('a', 10), junction('b', 20)] });
+    document.lines.push({ id: 'branch', speed: 30, places: ends.map((id, index) => junction(id, 12 * index)) });
+    return document;
+  };
+
+  expect(problemsOf(withBranch('a', 'b'))).toBeUndefined();
+  expect(problemsOf(withBranch('b', 'a'))).toEqual([
+    { path: 'lines[1].places[0].id', message: expect.stringMatching(/circle/) },
+  ]);
+});
+
 test('a flood of problems is cut short', () => {
   const trains = Array.from({ length: 1000 }, (_, id) => eastward(id, 'never'));
 

@@ -24,7 +24,8 @@ export class StreamService {
     await this.admission.admit({ session, caller: player, invitation: invitation ?? undefined });
 
     const watcher = new Watcher(
-      since ?? undefined,
+      // A client that has seen nothing may well say 0, which is also the number of the first snapshot.
+      since || undefined,
       (seen) => this.play.framesAfter(session, seen),
       (text) => connection.sendEncoded(text),
     );

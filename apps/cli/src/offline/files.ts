@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { decodeText } from '@highball/scenario';
 import { Failure } from '../failure.js';
 
@@ -51,6 +52,15 @@ export function readText(path: string, limit: number, noun: string): string {
   const text = decodeText(readBytes(path, limit, noun));
   if (text === undefined) throw new Failure(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
   return text;
+}
+
+/** Refuses to write over a file that is being read, or to write two things to one file. */
+export function requireApart(inputs: (string | undefined)[], outputs: (string | undefined)[]): void {
+  const inUse = inputs.flatMap((path) => (path !== undefined && exists(path) ? resolve(path) : []));
+  for (const path of outputs.filter((each) => each !== undefined)) {
+    if (inUse.includes(resolve(path))) throw new Failure(`Cannot write ${path}: this run uses it for something else.`);
+    inUse.push(resolve(path));
+  }
 }
 
 /** A file of JSON Lines. It is opened at once, so that a bad path is found before a long game is played. */

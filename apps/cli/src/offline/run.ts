@@ -1,7 +1,7 @@
 import { makeRecord, playOffline } from '@highball/game';
 import type { Control, Setup } from '@highball/protocol';
 import { clockTime } from '@highball/scenario';
-import { JsonLinesFile } from './files.js';
+import { JsonLinesFile, requireApart } from './files.js';
 import { readScenarioFile, scenarioOrFailure } from './scenario-file.js';
 import { printResult } from './train-sheet.js';
 
@@ -19,6 +19,7 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   // Building the schemas of commands would be a tenth of a short run.
   const commands =
     options.commands === undefined ? [] : (await import('./commands-file.js')).readCommands(options.commands);
+  requireApart([name, options.commands], [options.trace, options.record]);
   const [trace, record] = [options.trace, options.record].map((path) =>
     path === undefined ? undefined : new JsonLinesFile(path),
   );

@@ -33,6 +33,16 @@ test('where a block is shorter than braking distance, the warning comes a signal
   expect(game.aspectsSeenBy('84').slice(-3)).toEqual(['clear', 'advance-approach', 'approach']);
 });
 
+test('a train that has been warned never needs more than its service brake', () => {
+  const game = lined(railroad({ places: [siding('mid', 15, 3000)] }), 'west', 'mid.L');
+  game.untilPast('84', 12);
+
+  const speeds = [];
+  game.until(() => speeds.push(game.train('84').speed) && speeds.at(-1) === 0);
+
+  expect(Math.max(...speeds.slice(1).map((speed, index) => speeds[index] - speed))).toBeCloseTo(0.5, 3);
+});
+
 test('blocks are lengthened for a train that cannot stop in two miles', () => {
   const slowToStop = {
     class: 'freight',

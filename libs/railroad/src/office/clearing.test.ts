@@ -1,4 +1,4 @@
-import { eastward, railroad, siding, westward } from '../../../game/src/testing/layouts.js';
+import { eastward, railroad, siding, terminal, westward } from '../../../game/src/testing/layouts.js';
 import { play } from '../../../game/src/testing/play.js';
 
 //  west ======+======+======+======+====== east
@@ -142,6 +142,22 @@ test('a line starts with automatic clearing off; the cut-out switches it on, and
   game.give({ type: 'autoClear', on: false });
 
   expect(game.untilStanding('84').at).toBeCloseTo(19.376, 2);
+});
+
+test('at a terminal in the middle of a line, one plain route starts a train, and clearing does the rest', () => {
+  const trains = [
+    eastward('1', '06:05', { from: 'yard' }),
+    eastward('2', '06:10', { to: 'yard' }),
+    eastward('3', '07:00'),
+  ];
+  const game = clearing({ places: [terminal('yard', 15)], trains });
+  game.route('yard', 'right');
+  game.route('west', 'right');
+
+  game.wait(3000);
+  game.route('west', 'right');
+
+  expect(game.runToEnd()).toMatchObject({ outcome: 'finished', delayMinutes: 0 });
 });
 
 test('a scenario may start with it on, or have none', () => {

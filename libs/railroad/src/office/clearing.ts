@@ -1,4 +1,4 @@
-import { leadsOn, type Route } from '@highball/scenario';
+import { bestRoute, type Route } from '@highball/scenario';
 import type { Course } from './courses.js';
 import type { OfficeParts } from './parts.js';
 
@@ -12,8 +12,11 @@ export function clearAhead(course: Course, { scenario, board, locks, gate }: Off
   if (!isClearSoFar || board.routeAt(signal)) return;
 
   const isLined = ({ settings }: Route): boolean => settings.every((each) => board.lies(each.switch) === each.position);
-  const route = signal.routes.find((each) => !each.diverging && isLined(each));
-  if (!route || !leadsOn(scenario.graph, scenario.trains[course.train], course.stop, route)) return;
+  // A yard's own switchtender lines its leads, for the trains that end there and those that run through.
+  const isTended = signal.point.place.kind === 'terminal';
+  const routes = signal.routes.filter((each) => isTended || (!each.diverging && isLined(each)));
+  const route = bestRoute(scenario.graph, scenario.trains[course.train], course.stop, routes);
+  if (!route) return;
   if (route.block.circuits.some((circuit) => board.isOccupied(circuit)) || locks.againstRoute(route, 'power')) return;
   if (gate(route, course.train))
     board.send(signal.point, { kind: 'route', route: route.index, train: course.train }, true);

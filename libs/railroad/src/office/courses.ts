@@ -96,12 +96,12 @@ export class Courses {
     return waiting.find((train) => train === (lining.train ?? train) && this.leadsOn(train, lining.route));
   }
 
-  /** The next train that could take a route: the nearest on the track behind its signal, or else the first that is due. */
-  nextTrainFor(route: Route): TrainId | undefined {
-    const signals = new Set([route.signal]);
+  /** The next train that could take any of one signal's routes: the nearest on the track behind it, or else the first that is due. */
+  nextTrainFor(...routes: Route[]): TrainId | undefined {
+    const signals = new Set([routes[0].signal]);
     const goesThisWay = (train: TrainId): boolean => {
       const { to } = this.scenario.trains[train];
-      return this.scenario.graph.costs[to.index][route.index] < Infinity;
+      return routes.some(({ index }) => this.scenario.graph.costs[to.index][index] < Infinity);
     };
     for (const { leg } of signals) {
       const onTheRoad = this.sheet.onTheRoad.filter(

@@ -1,4 +1,4 @@
-import type { HomeSignal, Millis, Signal, Switch } from '@highball/scenario';
+import type { HomeSignal, Millis, Route, Signal, Switch } from '@highball/scenario';
 
 export function signalName(signal: Signal): string {
   return signal.kind === 'home' ? homeSignalName(signal) : `an automatic signal on ${signal.lane.track.name}`;
@@ -6,6 +6,11 @@ export function signalName(signal: Signal): string {
 
 export function homeSignalName({ name, point }: HomeSignal): string {
   return `signal ${name} at ${point.name}`;
+}
+
+export function routeName({ signal, mirror }: Route): string {
+  const { track } = mirror.signal;
+  return `the route from ${homeSignalName(signal)} to ${/^\d+$/.test(track) ? 'track' : 'the'} ${track}`;
 }
 
 export function switchName({ name, point }: Switch): string {

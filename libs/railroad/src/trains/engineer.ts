@@ -34,7 +34,8 @@ export class Engineer {
     if (this.openSteps > 0) return 'open';
 
     const { speed } = motion;
-    const emergency = lookout.signal !== undefined && isStop(lookout.aspect);
+    const cannotStop = speed * (speed - ROUNDING) > 2 * consist.braking * lookout.stopDistance;
+    const emergency = cannotStop && lookout.signal !== undefined && isStop(lookout.aspect);
     const slowest = speed - Math.floor(consist.braking * (emergency ? EMERGENCY_BRAKING : 1)) - ROUNDING;
     const wanted = Math.max(lookout.allowed, slowest);
     if (wanted <= 0) {

@@ -122,10 +122,16 @@ function checkMentions(id: string, mentions: readonly Mention[], network: Networ
   const [first, ...others] = mentions;
   if (mentions.every(({ place }) => place.kind === 'junction')) {
     const joinsTwo = others.length === 1 && others[0].line !== first.line && others[0].isEnd !== first.isEnd;
+    const branchStart = mentions.find(({ path }) => path[3] === 0);
     if (!joinsTwo) {
       report(
         [...first.path, 'id'],
         `Junction ${quoted(id)} must stand on two lines: inside the one, and first or last on its branch.`,
+      );
+    } else if (branchStart && network.leads(id, id, 'right')) {
+      report(
+        [...branchStart.path, 'id'],
+        `The lines run in a circle through ${quoted(id)}. A branch must rejoin to the right of where it leaves.`,
       );
     }
   } else {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { parseStart, TIME_PATTERN, WEEKDAYS } from '../clock.js';
-import { MAX_DISRUPTIONS, MAX_HOURS, MAX_PLACES, MAX_RANGES, MAX_TRAINS } from '../limits.js';
+import { MAX_DISRUPTIONS, MAX_HOURS, MAX_PLACES, MAX_RANGES, MAX_SEED, MAX_TRAINS } from '../limits.js';
 
 const id = z.preprocess(
   (value) => (Number.isSafeInteger(value) ? String(value) : value),
@@ -178,7 +178,7 @@ export const documentSchema = z.strictObject({
   start,
   hours: z.number().min(0.01).max(MAX_HOURS),
   units: z.enum(['us', 'metric']).optional(),
-  seed: z.int().min(0).optional(),
+  seed: z.int().min(0).max(MAX_SEED).optional(),
   suggestedSpeed: z.int().min(1).max(600).optional(),
   signalling: signalling.optional(),
   helperMinutes: minutes.optional(),

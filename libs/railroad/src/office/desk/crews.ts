@@ -1,7 +1,7 @@
 import type { CommandOf } from '@highball/protocol';
 import { bestRoute, leadsOn, routesOutOf, stopAfter, type Route, type Schedule } from '@highball/scenario';
 import type { OfficeParts } from '../parts.js';
-import { homeSignalName } from '../wording.js';
+import { homeSignalName, routeName } from '../wording.js';
 import { routesNamed, trainNamed } from './names.js';
 import { refuseFor } from './obstacles.js';
 import { Refused, type Authority } from './refused.js';
@@ -31,7 +31,7 @@ export class Crews {
         `Another train is still passing ${homeSignalName(route.signal)}. Wait until its rear is clear.`,
       );
     }
-    refuseFor(locks.againstRoute(route, 'hand'), `the route from ${homeSignalName(route.signal)}`, this.parts);
+    refuseFor(locks.againstRoute(route, 'hand'), routeName(route), this.parts);
     if (board.liningAt(route.signal)?.route !== route) authority.requireAcceptance(route, train.index);
     board.send(point, { kind: 'authorize', route: route.index, train: train.index });
   }

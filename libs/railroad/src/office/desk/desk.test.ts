@@ -1,4 +1,4 @@
-import { crossover, railroad } from '../../../../game/src/testing/layouts.js';
+import { crossover, eastward, railroad, terminal } from '../../../../game/src/testing/layouts.js';
 import { play } from '../../../../game/src/testing/play.js';
 
 const route = (point, direction, more) => ({ type: 'route', point, direction, ...more });
@@ -20,7 +20,7 @@ describe('on single track, with a route set from west and another into the sidin
     [
       route('mid.L', 'right'),
       'route-conflict',
-      /conflicts with the route from signal 104R at mid\. Take that signal away/,
+      /to the main conflicts with the route from signal 104R at mid to the siding\. Take that signal away/,
     ],
     [route('mid.R', 'left', { to: 'siding' }), 'route-conflict', /signal 104R/],
     [route('east', 'left', { train: '84' }), 'not-applicable', /84 is not waiting or due at east/],
@@ -98,4 +98,17 @@ describe('on double track', () => {
     for (const name of [1, 'x:2', '103'])
       expect(table.try({ type: 'switch', point: 'x', switch: name, position: 'reverse' })).toBeUndefined();
   });
+});
+
+test.each([
+  ['starts there', { from: 'mid' }, {}, 'mid:right:yard', 'main'],
+  ['ends there', { to: 'mid' }, {}, 'mid:right:main', 'yard'],
+  ['runs through', {}, {}, 'mid:right:main', 'main'],
+  ['starts there, unless the main is named', { from: 'mid' }, { from: 'main' }, 'mid:right:main', 'main'],
+])('at a terminal in the middle of a line, a route suits the next train, which %s', (_, train, tracks, signal, to) => {
+  const table = play(railroad({ places: [terminal('mid', 15)], trains: [eastward('84', '06:05', train)] }));
+
+  table.give(route('mid', 'right', tracks));
+
+  expect(table.view().signals[signal]).toMatchObject({ state: 'called', to });
 });

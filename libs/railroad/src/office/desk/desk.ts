@@ -64,7 +64,7 @@ export class Desk {
   territoriesMeant(id: string | undefined, authority: Authority): readonly TerritoryId[] {
     const { scenario } = this.parts;
     const named = id === undefined ? undefined : territoryNamed(scenario, id);
-    if (named) authority.require([named.index], named.name);
+    if (named) authority.require([named.index], 'That setting');
     else if (authority.territories.length === 0)
       throw new Refused('not-your-territory', 'You hold no territory at present.');
     return named ? [named.index] : authority.territories;

@@ -2,10 +2,11 @@ import type { CommandOf } from '@highball/protocol';
 import { choices, quoted, type ControlPoint, type HomeSignal, type Route } from '@highball/scenario';
 import type { Automation } from '../automation.js';
 import type { OfficeParts } from '../parts.js';
-import { homeSignalName, switchName } from '../wording.js';
+import { routeName, switchName } from '../wording.js';
 import { pointNamed, routesNamed, switchNamed, trainNamed } from './names.js';
 import { refuseFor } from './obstacles.js';
 import { Refused, type Authority } from './refused.js';
+import { routeMeant } from './terminals.js';
 
 /** The commands that work a control point's signals and switches. */
 export class Levers {
@@ -17,14 +18,14 @@ export class Levers {
   route(command: CommandOf<'route'>, authority: Authority): void {
     const { scenario, sheet, board, locks, courses } = this.parts;
     const point = this.pointHeld(command.point, authority);
-    const [route] = routesNamed(point, command);
+    const route = routeMeant(point, command, this.parts);
     const named = command.train === undefined ? undefined : trainNamed(scenario, sheet, command.train).index;
     const train = route.signal.leg.yard ? (named ?? null) : null;
     if (train !== null) this.requireInYard(train, route);
 
     const lining = board.liningAt(route.signal);
     if (lining?.route !== route || (train !== null && lining.train !== train)) {
-      refuseFor(locks.againstRoute(route, 'power'), `the route from ${homeSignalName(route.signal)}`, this.parts);
+      refuseFor(locks.againstRoute(route, 'power'), routeName(route), this.parts);
       authority.requireAcceptance(route, train ?? courses.nextTrainFor(route));
       board.send(point, { kind: 'route', route: route.index, train });
     }

@@ -1,7 +1,7 @@
 import type { Route } from '@highball/scenario';
 import type { Obstacle } from '../../locks.js';
 import type { OfficeParts } from '../parts.js';
-import { capital, duration, homeSignalName, switchName } from '../wording.js';
+import { capital, duration, homeSignalName, routeName, switchName } from '../wording.js';
 import { Refused } from './refused.js';
 
 /** Refuses, naming the thing, the cause and the way out. `subject` is what was asked for. */
@@ -66,9 +66,9 @@ function timeLocking(
   );
 }
 
-function holding({ signal }: Route, { board }: OfficeParts): string {
-  const wayOut = board.liningAt(signal)
+function holding(route: Route, { board }: OfficeParts): string {
+  const wayOut = board.liningAt(route.signal)
     ? 'Take that signal away, or let its train pass.'
     : 'A train is using it: wait until its rear is clear.';
-  return `the route from ${homeSignalName(signal)}. ${wayOut}`;
+  return `${routeName(route)}. ${wayOut}`;
 }

@@ -1,4 +1,3 @@
-export { isStop, type Aspect } from './field/aspects.js';
 export type { Happening } from './happenings.js';
 export type { Fate } from './incidents/fate.js';
 export { Locks } from './locks.js';
@@ -8,5 +7,4 @@ export type { Office } from './office/office.js';
 export type { OfficeParts } from './office/parts.js';
 export { include } from './office/train-sheet.js';
 export { Railroad, type RailroadState } from './railroad.js';
-export type { Run } from './trains/state.js';
 export { runAlone, type SoloTimes } from './trains/solo.js';

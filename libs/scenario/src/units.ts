@@ -27,7 +27,6 @@ export interface Units {
   readonly weight: number;
   readonly power: number;
   readonly force: number;
-  readonly distanceWord: string;
   readonly lengthWord: string;
 }
 
@@ -41,7 +40,6 @@ export const UNITS: Readonly<Record<Units['name'], Units>> = {
     weight: SHORT_TON,
     power: 745.699872,
     force: POUND_FORCE,
-    distanceWord: 'miles',
     lengthWord: 'ft',
   },
   metric: {
@@ -53,7 +51,6 @@ export const UNITS: Readonly<Record<Units['name'], Units>> = {
     weight: 1000,
     power: 1000,
     force: 1000,
-    distanceWord: 'km',
     lengthWord: 'm',
   },
 };

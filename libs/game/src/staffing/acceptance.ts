@@ -84,9 +84,8 @@ export class Acceptance {
     const { graph } = this.scenario;
     const { sheet, courses } = this.office.parts;
     const { end, stop, routes } = courses.of(train.index);
-    const { yard, sighting } = sheet.entry(train.index);
-    const isInYard = routes.length === 0 && (yard !== null || !sighting);
-    const first = end?.exit.routes ?? (isInYard ? routesOutOf(graph, graph.places[yard ?? train.from.index]) : []);
+    const terminal = routes.length === 0 ? sheet.terminalOf(train.index) : undefined;
+    const first = end?.exit.routes ?? (terminal ? routesOutOf(graph, terminal) : []);
     const crossing = bestPath(graph, train, stop, first).find(
       (route) => authority.territories.includes(route.signal.point.territory) && this.neighbour(route) !== undefined,
     );

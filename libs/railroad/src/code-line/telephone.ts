@@ -12,7 +12,7 @@ export type Order =
 export type Report =
   | { readonly kind: 'listed' | 'late'; readonly train: TrainId; readonly ready: Seconds }
   | { readonly kind: 'approaching' | 'back-in-yard'; readonly train: TrainId; readonly yard: PlaceId }
-  | { readonly kind: 'at-stop'; readonly train: TrainId; readonly stop: number; readonly leaves: Seconds }
+  | { readonly kind: 'at-stop'; readonly train: TrainId; readonly leaves: Seconds }
   | { readonly kind: 'standing' | 'wrong-route' | 'overrun'; readonly train: TrainId; readonly signal: SignalId | null }
   | { readonly kind: 'ready' | 'stalled' | 'assisted' | 'cannot-reverse' | 'arrived'; readonly train: TrainId }
   | { readonly kind: 'request'; readonly disruption: number; readonly lasts: Seconds }

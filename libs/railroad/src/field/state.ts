@@ -13,7 +13,7 @@ export interface HomeSignalState {
   user: TrainId | null;
   /** Whether to set the route again once that train is through. */
   again: boolean;
-  /** Out of a terminal: the only train that may take it. */
+  /** The train that it was lined for. Only a terminal holds other trains to that. */
   reservedFor: TrainId | null;
   /** The train that may pass it at stop. */
   authorized: TrainId | null;

@@ -95,8 +95,8 @@ export class Automation {
   /** Returns whether the train needs more attention before the office next hears of it. */
   private attend(train: TrainId, course = this.parts.courses.of(train)): boolean {
     const { sheet, layovers, agenda } = this.parts;
-    const { sighting, word } = sheet.entry(train);
-    if (sighting?.backing && sighting.legs.length > 0) return false;
+    const { word } = sheet.entry(train);
+    if (sheet.isBacking(train)) return false;
     if (word?.kind === 'stalled' && this.state.meets[sheet.stationOf(train).territory]) this.meets.sendHelper(train);
     this.remind(train, this.meets.checkSignal(course));
 

@@ -3,8 +3,9 @@ import type { Course } from './courses.js';
 import type { OfficeParts } from './parts.js';
 
 /**
- * The N&W's automatic clearing: calls the next signal for an approaching train. It makes no meets, moves no switch,
- * and clears only along the main. The call then waits its turn on the code line, whatever the train does meanwhile.
+ * The N&W's automatic clearing: calls the next signal for an approaching train. It makes no meets and, except at a
+ * terminal, moves no switch and clears only along the main. The call then waits its turn on the code line,
+ * whatever the train does meanwhile.
  */
 export function clearAhead(course: Course, { scenario, board, locks, gate }: OfficeParts): void {
   const signal = course.end!.exit;

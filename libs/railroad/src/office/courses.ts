@@ -111,15 +111,16 @@ export class Courses {
         return onTheRoad.find((train) => this.sheet.trainsIn(leg.lane!)[0] === train) ?? onTheRoad[0];
       for (const entry of leg.lane?.entries ?? []) signals.add(entry.signal);
     }
-    const terminals = new Set([...signals].map(({ leg }) => leg.yard?.index));
-    const [first] = this.scenario.trains
-      .map(({ index, from }) => ({ index, from, entry: this.sheet.entry(index) }))
-      .filter(
-        ({ index, from, entry }) =>
-          entry.listed && terminals.has(entry.yard ?? (entry.sighting ? -1 : from.index)) && goesThisWay(index),
-      )
-      .sort((a, b) => a.entry.ready - b.entry.ready);
-    return first?.index;
+    const terminals = new Set([...signals].flatMap(({ leg }) => leg.yard ?? []));
+    const isDue = (train: TrainId): boolean => {
+      const terminal = this.sheet.terminalOf(train);
+      return this.sheet.entry(train).listed && terminal !== undefined && terminals.has(terminal);
+    };
+    return this.scenario.trains
+      .map(({ index }) => index)
+      .filter((train) => isDue(train) && goesThisWay(train))
+      .sort((a, b) => this.sheet.entry(a).ready - this.sheet.entry(b).ready)
+      .at(0);
   }
 
   private leadsOn(train: TrainId, route: Route): boolean {

@@ -42,6 +42,17 @@ export class TrainSheet {
     return route === null ? this.headOf(train)?.lane : this.scenario.graph.routes[route].lane;
   }
 
+  /** The terminal where a train is waiting, or is still due; undefined once it has left. */
+  terminalOf(train: TrainId): Place | undefined {
+    const { yard, sighting } = this.entry(train);
+    if (yard !== null) return this.scenario.graph.places[yard];
+    return sighting ? undefined : this.scenario.trains[train].from;
+  }
+
+  isBacking(train: TrainId): boolean {
+    return this.headOf(train) !== undefined && this.entry(train).sighting!.backing;
+  }
+
   /** The station that a train is at or nearest to; for one off the stage, its terminal's. */
   stationOf(train: TrainId): ControlPoint {
     const { graph, trains } = this.scenario;

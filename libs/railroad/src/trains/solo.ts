@@ -84,8 +84,10 @@ class ClearRoad implements Road {
       // A train that could never arrive still needs a time to be late against.
       if (progress === 'stalled') motion.pushed = true;
       if (progress === 'held') throw new Error(`Train ${schedule.id} has no way to ${schedule.to.id}.`);
-      if (progress === 'at-stop') t = leavingTime(schedule, motion.stop, (stops[motion.stop] = t));
-      if (progress === 'at-stop') motion.stop++;
+      if (progress === 'at-stop') {
+        stops[motion.stop] = t;
+        t = leavingTime(schedule, motion.stop++, t);
+      }
       t = progress === 'open' ? Math.min(t + engineer.openSteps, nextChange) : t + 1;
     }
     return { stops, arrived: this.arrived, passes: this.passes };

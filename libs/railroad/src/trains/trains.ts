@@ -155,7 +155,7 @@ export class Trains {
     if (stop > 0) stops[stop - 1].departed ??= t;
     stops.push({ arrived: t, departed: null });
     run.standingSince = run.heldUntil = leavingTime(this.scenario.trains[train], run.stop++, t);
-    this.wires.report({ kind: 'at-stop', train, stop, leaves: run.heldUntil });
+    this.wires.report({ kind: 'at-stop', train, leaves: run.heldUntil });
     this.wakeAt(run, run.heldUntil + 1);
   }
 

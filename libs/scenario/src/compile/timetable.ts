@@ -1,7 +1,7 @@
 import { resolveTime, type Start } from '../clock.js';
 import type { TrainText } from '../format/schema.js';
 import type { Place, TrackGraph } from '../graph/track-graph.js';
-import { bestPath, routesOutOf, stopAfter } from '../graph/wayfinding.js';
+import { bestPath, routesOutOf, stopAfterRoutes } from '../graph/wayfinding.js';
 import { quoted, type Report } from '../problems.js';
 import type { Consist, Schedule, Stop } from '../scenario.js';
 import type { Seconds } from '../units.js';
@@ -43,7 +43,7 @@ export function compileTrains(
 export function checkStopsAreMade(trains: readonly Schedule[], graph: TrackGraph, report: Report): void {
   for (const train of trains.filter(({ stops }) => stops.length > 0)) {
     const path = bestPath(graph, train, 0, routesOutOf(graph, train.from));
-    const made = path.reduce((stop, route) => stopAfter(train, stop, route.stops), 0);
+    const made = stopAfterRoutes(train, 0, path);
     if (made === train.stops.length) continue;
     const place = quoted(train.stops[made].place.id);
     report(

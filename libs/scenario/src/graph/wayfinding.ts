@@ -61,6 +61,11 @@ export function stopAfter(train: Schedule, stop: number, places: readonly Place[
   return next;
 }
 
+/** The same, once it has run over these routes. */
+export function stopAfterRoutes(train: Schedule, stop: number, routes: readonly Route[]): number {
+  return routes.reduce((next, route) => stopAfter(train, next, route.stops), stop);
+}
+
 export function routesOutOf(graph: TrackGraph, terminal: Place): Route[] {
   return graph.yardSignals[terminal.index].flatMap((signal: HomeSignal) => signal.routes);
 }

@@ -1,5 +1,6 @@
 import type { CommandOf } from '@highball/protocol';
 import { bestRoute, leadsOn, routesOutOf, stopAfter, type Route, type Schedule } from '@highball/scenario';
+import { callHelper } from '../helper.js';
 import type { OfficeParts } from '../parts.js';
 import { homeSignalName, routeName } from '../wording.js';
 import { routesNamed, trainNamed } from './names.js';
@@ -58,17 +59,16 @@ export class Crews {
   }
 
   assist(command: CommandOf<'assist'>, authority: Authority): void {
-    const { scenario, sheet, call } = this.parts;
+    const { scenario, sheet } = this.parts;
     const train = this.trainOnTheRoad(command.train, authority);
-    const entry = sheet.entry(train.index);
-    if (entry.word?.kind !== 'stalled') throw new Refused('not-applicable', `Train ${train.id} has not stalled.`);
+    if (sheet.entry(train.index).word?.kind !== 'stalled')
+      throw new Refused('not-applicable', `Train ${train.id} has not stalled.`);
     if (scenario.helperTime === undefined)
       throw new Refused(
         'not-equipped',
         `This railroad has no helpers. Back train ${train.id} down, and give it a run at the grade.`,
       );
-    if (!entry.helperComing) call({ kind: 'helper', train: train.index });
-    entry.helperComing = true;
+    callHelper(train.index, this.parts);
   }
 
   /** The route that is set, or else the one that was named, or else the train's usual one. */

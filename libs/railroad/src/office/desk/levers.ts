@@ -111,9 +111,8 @@ export class Levers {
   }
 
   private requireInYard(train: number, { signal }: Route): void {
-    const { yard, sighting } = this.parts.sheet.entry(train);
-    const { id, from } = this.parts.scenario.trains[train];
-    if ((yard ?? (sighting ? null : from.index)) === signal.leg.yard!.index) return;
+    if (this.parts.sheet.terminalOf(train) === signal.leg.yard) return;
+    const { id } = this.parts.scenario.trains[train];
     throw new Refused('not-applicable', `Train ${id} is not waiting or due at ${signal.point.name}.`);
   }
 }

@@ -75,7 +75,8 @@ export function routesNamed(point: ControlPoint, name: RouteName, among = point.
   const sameWay = among.filter(({ signal }) => signal.leg.direction === (name.direction ?? signal.leg.direction));
   const fitting = (loosely: boolean): Route[] =>
     sameWay.filter((route) => startsOn(route, from, loosely) && startsOn(route.mirror, to, loosely));
-  const routes = fitting(false).length > 0 ? fitting(false) : fitting(true);
+  const exact = fitting(false);
+  const routes = exact.length > 0 ? exact : fitting(true);
   if (routes.length > 0) return routes.sort((a, b) => oddness(a) - oddness(b));
   const all = choices(new Set(sameWay.map(({ signal, mirror }) => `${signal.track} to ${mirror.signal.track}`)));
   throw new Refused(

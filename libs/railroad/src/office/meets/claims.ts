@@ -52,7 +52,7 @@ export function claimOf(course: Course, remembered: readonly Route[], parts: Off
     lanes: [...lanes],
     lined,
     planned: next < 0 ? lined : restAfter(course, remembered.slice(next), parts),
-    willMove: !isStuck && !(sighting?.backing && sighting.legs.length > 0),
+    willMove: !isStuck && !sheet.isBacking(course.train),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Command } from '@highball/protocol';
 import { routesOutOf, type ControlPoint, type Route, type Seconds, type TrainId } from '@highball/scenario';
 import type { Means } from '../../locks.js';
 import type { Course } from '../courses.js';
+import { callHelper } from '../helper.js';
 import type { OfficeParts } from '../parts.js';
 import type { AutomationState } from '../state.js';
 import { Choice } from './choice.js';
@@ -27,14 +28,11 @@ export class Meets {
     const { graph } = scenario;
     const { train, end } = course;
     const { yard, word, isReady } = sheet.entry(train);
-    const routes = (end ? end.exit.routes : routesOutOf(graph, graph.places[yard!])).filter(
-      ({ signal }) => !board.routeAt(signal),
-    );
-    const options = inOrderOfMerit(graph, scenario.trains[train], course.stop, routes);
+    const routes = end ? end.exit.routes : routesOutOf(graph, graph.places[yard!]);
+    const ranked = inOrderOfMerit(graph, scenario.trains[train], course.stop, routes);
+    const options = ranked.filter(({ signal }) => !board.routeAt(signal));
     // A train that leaves a yard waits for its own track, and does not take whichever lead is free.
-    const [usual] = end
-      ? options
-      : inOrderOfMerit(graph, scenario.trains[train], course.stop, routesOutOf(graph, graph.places[yard!]));
+    const [usual] = ranked;
     if (options.length === 0 || options[0] !== usual || !gate(usual, train)) return;
 
     const isAtSignal = end ? word?.signal === end.exit.index : isReady;
@@ -68,12 +66,10 @@ export class Meets {
     return undefined;
   }
 
+  /** For a train that has stalled. */
   sendHelper(train: TrainId): void {
-    const { sheet, scenario, call } = this.parts;
-    const entry = sheet.entry(train);
-    if (entry.word?.kind !== 'stalled' || entry.helperComing || scenario.helperTime === undefined) return;
-    entry.helperComing = true;
-    call({ kind: 'helper', train });
+    const { sheet, scenario } = this.parts;
+    if (scenario.helperTime === undefined || !callHelper(train, this.parts)) return;
     this.tell(sheet.stationOf(train), { type: 'assist', train: scenario.trains[train].id });
   }
 

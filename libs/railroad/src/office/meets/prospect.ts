@@ -1,4 +1,4 @@
-import { costOfRoute, stopAfter, type Route, type Schedule, type TrackGraph } from '@highball/scenario';
+import { costOfRoute, stopAfterRoutes, type Route, type Schedule, type TrackGraph } from '@highball/scenario';
 import { STANDING_GAP } from '../../trains/lookout.js';
 import type { OfficeParts } from '../parts.js';
 import { osCells, restAfter, type Cell, type Claim } from './claims.js';
@@ -46,7 +46,7 @@ export class Prospect {
 
   routesAfter(routes: readonly Route[]): Route[] {
     const { schedule, course } = this.mine;
-    const stop = routes.reduce((next, route) => stopAfter(schedule, next, route.stops), course.stop);
+    const stop = stopAfterRoutes(schedule, course.stop, routes);
     return inOrderOfMerit(this.parts.scenario.graph, schedule, stop, routes[routes.length - 1].lane?.exit.routes ?? []);
   }
 
@@ -84,7 +84,7 @@ export class Prospect {
   private movedOver(claim: Claim, mine: readonly Route[], others: readonly Standing[]): Standing | undefined {
     const { schedule, course, planned } = claim;
     const before = planned.plan.slice(0, -1);
-    const stop = before.reduce((next, route) => stopAfter(schedule, next, route.stops), course.stop);
+    const stop = stopAfterRoutes(schedule, course.stop, before);
     const taken = new Set(others.flatMap(({ rest }) => rest.cells));
     const spokenFor = [...mine, ...others.flatMap(({ rest }) => rest.plan)].flatMap(
       ({ lane }) => lane?.track.index ?? [],

@@ -1,4 +1,4 @@
-import { leadsOn, stopAfter, type HomeSignal, type Scenario } from '@highball/scenario';
+import { leadsOn, stopAfter, stopAfterRoutes, type HomeSignal, type Scenario } from '@highball/scenario';
 import type { TrainSheet } from '../train-sheet.js';
 import { cellCount, type Claim, type Rest } from './claims.js';
 
@@ -56,7 +56,7 @@ export class WayOut {
     if (!claim.willMove) return false;
     if (this.trainsOn[rest.lane.track.index] > 1 && remaining.some((other) => this.isAhead(other, standing)))
       return false;
-    const stop = rest.plan.reduce((next, route) => stopAfter(claim.schedule, next, route.stops), claim.course.stop);
+    const stop = stopAfterRoutes(claim.schedule, claim.course.stop, rest.plan);
     this.search++;
     return this.isFreeFrom(rest.lane.exit, claim, stop);
   }

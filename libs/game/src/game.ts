@@ -1,6 +1,6 @@
 import type { Changes, CommandEntry, Entry, Refusal, Result, Setup, View } from '@highball/protocol';
 import { Railroad, Refused, type Happening, type RailroadState } from '@highball/railroad';
-import type { Scenario, Seconds } from '@highball/scenario';
+import type { Scenario, Seconds, TerritoryId } from '@highball/scenario';
 import { DueTimes } from './score/due-times.js';
 import { resultOf } from './score/result.js';
 import { Acceptance } from './staffing/acceptance.js';
@@ -81,9 +81,23 @@ export class Game {
     return this.roster.isStaffed;
   }
 
-  /** Stops early if the game ends or a territory falls vacant. The result never depends on how the time is divided. */
-  advanceTo(t: Seconds): void {
-    while (this.t < t && !this.over && !this.vacant) {
+  /** The bells of the territories that people hold: their single strokes so far, and whether one is vibrating. */
+  get bells(): { strokes: number; ringing: boolean } {
+    const isHeld = (territory: TerritoryId): boolean => this.roster.holderOf(territory) !== null;
+    const { alerts } = this.railroad.office.parts;
+    const held = this.scenario.territories.map(({ index }) => index).filter(isHeld);
+    return {
+      strokes: held.reduce((sum, territory) => sum + alerts.strokesIn(territory), 0),
+      ringing: held.some((territory) => alerts.isRingingIn(territory)),
+    };
+  }
+
+  /**
+   * Stops early if the game ends, a territory falls vacant, or `stop` says so after something has happened.
+   * The result never depends on how the time is divided.
+   */
+  advanceTo(t: Seconds, stop?: () => boolean): void {
+    while (this.t < t && !this.over && !this.vacant && !stop?.()) {
       if (this.state.roster.holders.includes(null)) this.state.assisted = true;
       this.runTo(Math.min(t, this.scenario.timeLimit, this.changeOfTrick, this.railroad.nextEvent));
     }

@@ -1,4 +1,4 @@
-import type { ControlPoint, Scenario, TrainId } from '@highball/scenario';
+import type { ControlPoint, Scenario, TerritoryId, TrainId } from '@highball/scenario';
 import type { Agenda } from '../agenda.js';
 import type { Witness } from '../happenings.js';
 import type { News } from './news.js';
@@ -19,9 +19,18 @@ export class Alerts {
     return this.state.open;
   }
 
+  strokesIn(territory: TerritoryId): number {
+    return this.state.lastStroke[territory]?.strokes ?? 0;
+  }
+
+  isRingingIn(territory: TerritoryId): boolean {
+    const { points } = this.scenario.graph;
+    return this.open.some(({ kind, point }) => kind === 'vibrating-bell' && points[point].territory === territory);
+  }
+
   /** One stroke announces a train that is approaching a territory. */
   strike(point: ControlPoint, train: TrainId): void {
-    const strokes = (this.state.lastStroke[point.territory]?.strokes ?? 0) + 1;
+    const strokes = this.strokesIn(point.territory) + 1;
     this.state.lastStroke[point.territory] = { strokes, t: this.agenda.second, train, point: point.index };
     this.news.territories.add(point.territory);
     this.witness?.({ type: 'bell', kind: 'single-stroke', point: point.id, train: this.scenario.trains[train].id });

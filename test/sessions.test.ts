@@ -7,7 +7,7 @@ import { request } from './rig/requests.js';
 import { Wire } from './rig/wire.js';
 
 onEachDeployment((server) => {
-  test('a new session is a public lobby, and only its host sees the invitation', async () => {
+  test('a new session is a public lobby, and a watcher does not see its invitation', async () => {
     const host = await TestPlayer.at(server());
 
     const { status, json } = await request(server(), 'POST /v1/sessions', {

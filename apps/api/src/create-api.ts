@@ -3,10 +3,12 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import helmet from 'helmet';
+import compression from 'compression';
 import { ApiModule, type ApiSetup } from './api.module.js';
 import { readBody } from './http/bodies.js';
 import { serveOpenApi } from './http/openapi.js';
+import { servePanel } from './http/panel.js';
+import { securityHeaders } from './http/security-headers.js';
 import { StreamAdapter } from './stream/stream.adapter.js';
 
 /** A request still unanswered this long after the server began to close is cut off. */
@@ -23,19 +25,13 @@ export async function createApi(setup: ApiSetup): Promise<Api> {
     abortOnError: false,
     bodyParser: false,
   });
-  const { origins } = setup.settings;
-  // An ETag here is a scenario's version, and nothing else has one.
+  const { origins, panel } = setup.settings;
+  // An ETag in the API is a scenario's version, and no other reply has one.
   app.set('etag', false);
-  // Whether there is TLS in front is for whoever hosts it to say.
-  app.use(
-    helmet({
-      strictTransportSecurity: false,
-      contentSecurityPolicy: {
-        directives: { upgradeInsecureRequests: null, fontSrc: ["'self'"], styleSrc: ["'self'", "'unsafe-inline'"] },
-      },
-    }),
-  );
+  app.use(securityHeaders());
   app.enableCors({ origin: origins, exposedHeaders: ['ETag', 'Retry-After'] });
+  app.use(compression());
+  app.use(servePanel(panel));
   app.use(readBody);
   app.useWebSocketAdapter(new StreamAdapter(app, origins));
   serveOpenApi(app);

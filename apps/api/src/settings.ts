@@ -5,4 +5,6 @@ export abstract class ApiSettings {
   /** Web origins besides our own whose pages may call the API. */
   abstract readonly origins: string[];
   abstract readonly bundled: { id: string; path: string }[];
+  /** The folder of the built panel. */
+  abstract readonly panel: string;
 }

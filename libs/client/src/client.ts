@@ -8,9 +8,11 @@ import {
   type Layout,
   type Leaderboard,
   type LeaderboardQuery,
+  type Message,
   type NewSessionInput,
   type Page,
   type Player,
+  type Reel,
   type ScenarioDetail,
   type ScenarioQuery,
   type ScenarioSummary,
@@ -23,12 +25,12 @@ import {
 } from '@highball/protocol';
 import { HighballError } from './error.js';
 import { path, send, type Call } from './http.js';
-import { delayBefore, mayPass, newCommandId } from './retry.js';
+import { Playback } from './playback.js';
+import { newCommandId, persist } from './retry.js';
 import { SessionStream } from './session-stream.js';
 import { socketClass } from './socket.js';
 
-/** About half a minute of trying. */
-const COMMAND_ATTEMPTS = 15;
+const LONGEST_PAGE = 1000;
 
 /** One player's, or one watcher's, way in to a server. Every refusal is thrown as a `HighballError`. */
 export class Client {
@@ -42,16 +44,30 @@ export class Client {
   }
 
   /** Makes an account, and acts as it from now on. */
-  async signUp(name: string, password: string): Promise<Account> {
-    this.token = undefined;
-    const account = await this.call<Account>('POST', '/v1/accounts', { body: { name, password } });
-    this.token = account.token;
-    return account;
+  signUp(name: string, password: string): Promise<Account> {
+    return this.become('/v1/accounts', { name, password });
+  }
+
+  /** Makes a guest, and acts as it from now on. Its token is the only way back to it. */
+  playAsGuest(name: string): Promise<Account> {
+    return this.become('/v1/guests', { name });
+  }
+
+  /** Turns this guest into an account, with the same id, token, sessions and scores. */
+  keepAccount(name: string, password: string): Promise<Player> {
+    return this.call('PUT', '/v1/accounts/me', { body: { name, password } });
   }
 
   async signIn(name: string, password: string): Promise<void> {
+    await this.become('/v1/tokens', { name, password });
+  }
+
+  /** Revokes the token, and acts as nobody from now on. */
+  async signOut(): Promise<void> {
+    await this.send('DELETE', '/v1/tokens/current').catch((error: unknown) => {
+      if (!(error instanceof HighballError && error.code === 'unauthenticated')) throw error;
+    });
     this.token = undefined;
-    this.token = (await this.call<Token>('POST', '/v1/tokens', { body: { name, password } })).token;
   }
 
   me(): Promise<Player> {
@@ -132,6 +148,11 @@ export class Client {
     return this.call('PATCH', path`/v1/sessions/${session}`, { body: { speed } });
   }
 
+  /** Has the game slow to this speed by itself when a bell rings. Null switches that off. */
+  setBellSpeed(session: string, bellSpeed: number | null): Promise<Session> {
+    return this.call('PATCH', path`/v1/sessions/${session}`, { body: { bellSpeed } });
+  }
+
   end(session: string): Promise<Session> {
     return this.call('POST', path`/v1/sessions/${session}/end`);
   }
@@ -148,16 +169,28 @@ export class Client {
     return this.call('GET', path`/v1/sessions/${session}/record`, { invitation });
   }
 
+  /** All that was shown of a session that is over. */
+  async playback(session: string, invitation?: string): Promise<Playback> {
+    return new Playback(await this.all<Reel>(path`/v1/sessions/${session}/playback`, { invitation }));
+  }
+
   /** Gives a command over HTTP, and gives it again under the same id while the server is away. */
-  async command(session: string, command: Command, id: CommandId = newCommandId()): Promise<Ack> {
-    for (let attempt = 0; ; attempt++) {
-      try {
-        return await this.call<Ack>('POST', path`/v1/sessions/${session}/commands`, { body: { id, command } });
-      } catch (error) {
-        if (!(error instanceof HighballError && mayPass(error.code)) || attempt === COMMAND_ATTEMPTS) throw error;
-        await new Promise((resolve) => setTimeout(resolve, delayBefore(attempt)));
-      }
-    }
+  command(session: string, command: Command, id: CommandId = newCommandId()): Promise<Ack> {
+    return persist(() => this.call<Ack>('POST', path`/v1/sessions/${session}/commands`, { body: { id, command } }));
+  }
+
+  /** Sends a message to the other dispatchers, and sends it again under the same id while the server is away. */
+  say(session: string, text: string): Promise<Message> {
+    const body = { id: newCommandId(), text };
+    return persist(
+      () => this.call<Message>('POST', path`/v1/sessions/${session}/messages`, { body }),
+      (code) => code === 'unavailable',
+    );
+  }
+
+  /** Every message whose number is above `after`, oldest first. */
+  messages(session: string, after = 0): Promise<Message[]> {
+    return this.all(path`/v1/sessions/${session}/messages`, { query: { after } });
   }
 
   /** Opens a session's stream, and resolves once it has the view. */
@@ -165,6 +198,25 @@ export class Client {
     const Socket = await socketClass();
     const url = `${this.url.replace(/^http/, 'ws')}${STREAM_PATH}`;
     return SessionStream.open(() => new Socket(url), { session, token: this.token, invitation });
+  }
+
+  /** Asks for a token without showing the one in hand, which stays if the answer is no. */
+  private async become<Reply extends Token>(route: string, body: object): Promise<Reply> {
+    const reply = await new Client(this.url).call<Reply>('POST', route, { body });
+    this.token = reply.token;
+    return reply;
+  }
+
+  private async all<Item>(route: string, call: Call): Promise<Item[]> {
+    const items: Item[] = [];
+    let cursor: string | undefined;
+    do {
+      const query = { ...call.query, limit: LONGEST_PAGE, cursor };
+      const page = await this.call<Page<Item>>('GET', route, { ...call, query });
+      items.push(...page.items);
+      cursor = page.next ?? undefined;
+    } while (cursor);
+    return items;
   }
 
   private async call<Reply>(method: string, route: string, call?: Call): Promise<Reply> {

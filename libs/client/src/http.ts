@@ -2,7 +2,7 @@ import { INVITATION_HEADER, type ProblemDocument } from '@highball/protocol';
 import { HighballError } from './error.js';
 
 export interface Call {
-  query?: Record<string, string | number | undefined>;
+  query?: Record<string, string | number | boolean | undefined>;
   /** A string is sent as it is, and anything else as JSON. */
   body?: object | string;
   invitation?: string;

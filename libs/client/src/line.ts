@@ -4,6 +4,8 @@ import type { Socket } from './socket.js';
 
 /** A connection that has died unnoticed is given up after this long without an answer that was due. */
 const SILENCE_MS = 10_000;
+/** When nothing is due, the server is asked for a sign of life after this long. */
+const QUIET_MS = 5000;
 
 export interface LineListener {
   onUp(): void;
@@ -33,7 +35,7 @@ export class Line {
   expect(owed: boolean): void {
     if (!this.socket) return;
     clearTimeout(this.timer);
-    if (owed) this.timer = setTimeout(() => this.redial(), SILENCE_MS);
+    this.timer = owed ? setTimeout(() => this.redial(), SILENCE_MS) : setTimeout(() => this.ping(), QUIET_MS);
   }
 
   redial(): void {
@@ -50,6 +52,11 @@ export class Line {
     if (!socket) return;
     socket.onopen = socket.onmessage = socket.onclose = null;
     socket.close();
+  }
+
+  private ping(): void {
+    this.send({ event: 'ping', data: { id: 'ping', t: 0 } });
+    this.expect(true);
   }
 
   private connect(): void {

@@ -1,5 +1,10 @@
+import { HighballError } from './error.js';
+
 const FIRST_MS = 100;
 const LONGEST_MS = 3000;
+
+/** About half a minute of trying. */
+const MOST_RETRIES = 15;
 
 /** Doubles, with jitter so that a restarted server's clients do not all come back at once. */
 export function delayBefore(attempt: number): number {
@@ -8,6 +13,18 @@ export function delayBefore(attempt: number): number {
 
 export function mayPass(code: string): boolean {
   return code === 'unavailable' || code === 'rate-limited';
+}
+
+/** Repeats a request that is safe to repeat, for as long as it fails with a code that is worth waiting out. */
+export async function persist<Reply>(request: () => Promise<Reply>, waitsOut = mayPass): Promise<Reply> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await request();
+    } catch (error) {
+      if (!(error instanceof HighballError && waitsOut(error.code)) || attempt === MOST_RETRIES) throw error;
+      await new Promise((resolve) => setTimeout(resolve, delayBefore(attempt)));
+    }
+  }
 }
 
 /** `crypto.randomUUID` is missing from pages that are served without TLS. */

@@ -6,6 +6,7 @@ import {
   type Join,
   type Refused,
   type Result,
+  type Seat,
   type ServerMessage,
   type SessionStatus,
   type Snapshot,
@@ -25,7 +26,7 @@ export interface StreamEvents {
   snapshot: Snapshot;
   /** The view has been changed in place. */
   delta: Delta;
-  /** The connection was lost, or is back. */
+  /** The connection was lost, or the stream is live again. */
   connected: boolean;
 }
 
@@ -36,6 +37,7 @@ export class SessionStream {
   private state?: Snapshot;
   private outcome?: Result | null;
   private failure?: HighballError;
+  private live = false;
   private failedAttempts = 0;
   private readonly line: Line;
   private readonly outbox = new Outbox((data) => this.line.send({ event: 'command', data }));
@@ -49,13 +51,14 @@ export class SessionStream {
   private constructor(dial: () => Socket, join: Join) {
     this.line = new Line(dial, {
       onUp: () => {
-        this.line.send({ event: 'join', data: { ...join, since: this.state?.seq } });
+        // A clock that stands may have no delta to show that the stream is live, so it is asked for a snapshot.
+        const since = this.state?.status === 'running' ? this.state.seq : undefined;
+        this.line.send({ event: 'join', data: { ...join, since } });
         this.outbox.sendFirst();
         this.moveOn();
-        this.emit('connected', true);
       },
       onDown: () => {
-        if (this.state || ++this.failedAttempts < FIRST_ATTEMPTS) this.emit('connected', false);
+        if (this.state || ++this.failedAttempts < FIRST_ATTEMPTS) this.setLive(false);
         else this.fail(new HighballError('unavailable', "The session's stream cannot be reached."));
       },
       onMessage: (message) => this.receive(message),
@@ -84,8 +87,31 @@ export class SessionStream {
     return this.outcome ? 'finished' : 'abandoned';
   }
 
+  /** The host's speed. While `slowed`, the clock runs at `bellSpeed` instead. */
   get speed(): number {
     return this.now.speed;
+  }
+
+  get bellSpeed(): number | null {
+    return this.now.bellSpeed;
+  }
+
+  get slowed(): boolean {
+    return this.now.slowed;
+  }
+
+  get positions(): Seat[] {
+    return this.now.positions;
+  }
+
+  /** The id of the player who has the host's rights while the host is away. */
+  get standIn(): string | null {
+    return this.now.standIn;
+  }
+
+  /** How many messages the dispatchers have sent. `Client.messages` reads them. */
+  get messages(): number {
+    return this.now.messages;
   }
 
   /** Returns a function that stops listening. */
@@ -135,15 +161,16 @@ export class SessionStream {
     else if (event === 'ack') this.outbox.acknowledge(data);
     else if (event === 'refused') this.refused(data);
     else if (event === 'ended') this.outcome = data.result;
+    if (event !== 'ack' && event !== 'refused') this.setLive(true);
     this.moveOn();
     if (event === 'snapshot' || event === 'delta') this.emit(event, data);
   }
 
-  private advance({ seq, t, status, speed, changes }: Delta): boolean {
+  private advance({ changes, ...news }: Delta): boolean {
     const { state } = this;
-    if (state?.seq !== seq - 1) return false;
+    if (state?.seq !== news.seq - 1) return false;
     applyChanges(state.view, changes);
-    this.state = { seq, t, status: status ?? state.status, speed: speed ?? state.speed, view: state.view };
+    this.state = { ...state, ...news };
     return true;
   }
 
@@ -154,9 +181,15 @@ export class SessionStream {
     else this.fail(new HighballError(refusal.code, refusal.message));
   }
 
+  private setLive(live: boolean): void {
+    if (live === this.live) return;
+    this.live = live;
+    this.emit('connected', live);
+  }
+
   private moveOn(): void {
     if (this.outcome !== undefined && this.outbox.isEmpty) this.line.close();
-    this.line.expect(!this.state || this.state.status === 'running' || !this.outbox.isEmpty);
+    this.line.expect(!this.live || this.state?.status === 'running' || !this.outbox.isEmpty);
     for (const check of this.waiters) check();
   }
 

@@ -1,3 +1,4 @@
+export * from './constants.js';
 export * from './game/commands.js';
 export * from './game/layout.js';
 export * from './game/record.js';
@@ -5,7 +6,9 @@ export * from './game/result.js';
 export * from './game/view.js';
 export * from './http/accounts.js';
 export * from './http/leaderboard.js';
+export * from './http/messages.js';
 export * from './http/pages.js';
+export * from './http/playback.js';
 export * from './http/problems.js';
 export * from './http/scenarios.js';
 export * from './http/sessions.js';

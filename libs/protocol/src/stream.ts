@@ -4,14 +4,15 @@ import { changesSchema, viewSchema } from './game/view.js';
 import { problemCodeSchema } from './http/problems.js';
 import {
   ackSchema,
+  bellSpeedSchema,
   commandIdSchema,
   idSchema,
+  seatSchema,
   sessionStatusSchema,
   speedSchema,
+  type Ack,
   type CommandRequest,
 } from './http/sessions.js';
-
-export const STREAM_PATH = '/v1/stream';
 
 const seq = z.int().min(0);
 const t = z.int().describe('Game seconds since the start.');
@@ -25,18 +26,21 @@ export const joinSchema = z
   })
   .meta({ id: 'Join' });
 
-export const snapshotSchema = z
-  .object({ seq, t, status: sessionStatusSchema, speed: speedSchema, view: viewSchema })
-  .meta({ id: 'Snapshot' });
-
-/** `status` and `speed` are there only when they have changed. */
-export const deltaSchema = z.object({
-  seq,
-  t,
-  status: sessionStatusSchema.optional(),
-  speed: speedSchema.optional(),
-  changes: changesSchema,
+/** What the stream tells of a session besides its game. */
+const situationSchema = z.object({
+  status: sessionStatusSchema,
+  speed: speedSchema.describe("The host's speed, in game seconds a second."),
+  bellSpeed: bellSpeedSchema,
+  slowed: z.boolean().describe('A bell holds the clock to `bellSpeed`.'),
+  positions: z.array(seatSchema),
+  standIn: z.string().nullable().describe("The player who has the host's rights while the host is away."),
+  messages: z.int().describe('How many messages the dispatchers have sent.'),
 });
+
+export const snapshotSchema = z.object({ seq, t, ...situationSchema.shape, view: viewSchema }).meta({ id: 'Snapshot' });
+
+/** Each part of the situation is there only when it has changed. */
+export const deltaSchema = z.object({ seq, t, ...situationSchema.partial().shape, changes: changesSchema });
 
 export const refusedSchema = z.object({ id: commandIdSchema.nullable(), code: problemCodeSchema, message: z.string() });
 
@@ -53,8 +57,10 @@ export const serverMessageSchema = z
   .meta({ id: 'ServerMessage' });
 
 export type Join = z.infer<typeof joinSchema>;
+export type Situation = z.infer<typeof situationSchema>;
 export type Snapshot = z.infer<typeof snapshotSchema>;
 export type Delta = z.infer<typeof deltaSchema>;
 export type Refused = z.infer<typeof refusedSchema>;
 export type ServerMessage = z.infer<typeof serverMessageSchema>;
-export type ClientMessage = { event: 'join'; data: Join } | { event: 'command'; data: CommandRequest };
+export type ClientMessage =
+  { event: 'join'; data: Join } | { event: 'command'; data: CommandRequest } | { event: 'ping'; data: Ack };

@@ -2,6 +2,7 @@ import {
   accountSchema,
   credentialsSchema,
   newAccountSchema,
+  newGuestSchema,
   playerSchema,
   tokenSchema,
   type Account,
@@ -9,11 +10,11 @@ import {
   type Player,
   type Token,
 } from '@highball/protocol';
-import { Body, Controller, Get, Post } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Post, Put } from '@nestjs/common';
 import { Answers } from '../http/openapi.js';
 import { LimitSignIns } from '../http/rate-limits.js';
 import { AccountsService } from './accounts.service.js';
-import { Caller, Public } from './caller.js';
+import { Bearer, Caller, Public } from './caller.js';
 
 @Controller('v1')
 export class AccountsController {
@@ -27,6 +28,14 @@ export class AccountsController {
     return this.accounts.signUp(credentials);
   }
 
+  @Post('guests')
+  @Public()
+  @LimitSignIns()
+  @Answers('Play as a guest, with a name alone', 201, accountSchema)
+  admitGuest(@Body({ schema: newGuestSchema }) body: { name: string }): Promise<Account> {
+    return this.accounts.admitGuest(body.name);
+  }
+
   @Post('tokens')
   @Public()
   @LimitSignIns()
@@ -35,9 +44,22 @@ export class AccountsController {
     return this.accounts.signIn(credentials);
   }
 
+  @Delete('tokens/current')
+  @Answers('Sign out: revoke the token that this is sent with', 204)
+  signOut(@Bearer() token: string): Promise<void> {
+    return this.accounts.signOut(token);
+  }
+
   @Get('accounts/me')
   @Answers("The token's account", 200, playerSchema)
   me(@Caller() caller: Player): Player {
     return caller;
+  }
+
+  @Put('accounts/me')
+  @LimitSignIns()
+  @Answers('Turn a guest into an account, which keeps its id, token, sessions and scores', 200, playerSchema)
+  keep(@Body({ schema: newAccountSchema }) credentials: Credentials, @Caller() caller: Player): Promise<Player> {
+    return this.accounts.keep(caller, credentials);
   }
 }

@@ -27,6 +27,15 @@ export const Caller = createParamDecorator(
   (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<RequestWithCaller>().caller,
 );
 
+/** The token itself, on a route that needs one. */
+export const Bearer = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  tokenOf(context.switchToHttp().getRequest<Request>()),
+);
+
+function tokenOf({ headers }: Request): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+}
+
 @Injectable()
 export class CallerGuard implements CanActivate {
   constructor(
@@ -38,7 +47,7 @@ export class CallerGuard implements CanActivate {
     // A socket shows its token when it joins.
     if (context.getType() !== 'http') return true;
     const request = context.switchToHttp().getRequest<RequestWithCaller>();
-    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    const token = tokenOf(request);
     if (token) {
       request.caller = await this.accounts.holderOf(token);
     } else if (!this.reflector.getAllAndOverride(PUBLIC, [context.getHandler(), context.getClass()])) {

@@ -1,5 +1,4 @@
-import { Controller, Get, Redirect } from '@nestjs/common';
-import { ApiExcludeEndpoint } from '@nestjs/swagger';
+import { Controller, Get } from '@nestjs/common';
 import { SkipThrottle } from '@nestjs/throttler';
 import { z } from 'zod';
 import { Public } from '../accounts/caller.js';
@@ -14,11 +13,6 @@ type Health = z.infer<typeof healthSchema>;
 @SkipThrottle()
 export class HealthController {
   constructor(private readonly health: HealthService) {}
-
-  @Get()
-  @Redirect('/docs')
-  @ApiExcludeEndpoint()
-  home(): void {}
 
   @Get('healthz')
   @Answers('Whether the process is alive', 200, healthSchema)

@@ -2,12 +2,9 @@ import { RULES } from '@highball/game';
 import type { Leaderboard, LeaderboardQuery, Player } from '@highball/protocol';
 import { Database, type Prisma } from '@highball/store';
 import { Injectable } from '@nestjs/common';
-import { AS_PLAYER } from '../accounts/accounts.service.js';
 import { toPage } from '../http/pages.js';
 import { ScenariosService } from '../scenarios/scenarios.service.js';
-
-/** The one ordering of a board: least delay first, and among equals whoever finished first. */
-const ORDER: Prisma.ScoreOrderByWithRelationInput[] = [{ delaySeconds: 'asc' }, { id: 'asc' }];
+import { crewOf, ORDER, WITH_CREW } from './boards.js';
 
 function after(cursor: string | undefined): Prisma.ScoreWhereInput {
   if (!cursor) return {};
@@ -35,7 +32,7 @@ export class LeaderboardsService {
           where: { ...board, ...after(cursor) },
           orderBy: ORDER,
           take: limit + 1,
-          include: { crew: { select: { account: AS_PLAYER }, orderBy: { account: { nameKey: 'asc' } } } },
+          ...WITH_CREW,
         });
         const page = toPage(rows, limit, (row) => `${row.delaySeconds}-${row.id}`);
         const best = rows.at(0)?.delaySeconds ?? 0n;
@@ -57,7 +54,7 @@ export class LeaderboardsService {
         delayMinutes: row.delayMinutes,
         delaySeconds: Number(row.delaySeconds),
         session: row.sessionId,
-        crew: row.crew.map(({ account }) => account),
+        crew: crewOf(row),
         finishedAt: row.finishedAt.toISOString(),
       })),
       next,

@@ -1,3 +1,4 @@
+import { usualLength } from '@highball/game';
 import { isText, NOT_TEXT, type FieldError } from '@highball/protocol';
 import { readScenario } from '@highball/scenario';
 import { z } from 'zod';
@@ -9,6 +10,7 @@ export interface Contents {
   description: string;
   seed: number;
   timeLimit: number;
+  usualLength: number;
   suggestedSpeed: number;
   trains: number;
   positions: string;
@@ -26,6 +28,7 @@ export function examine(source: Uint8Array): Examined {
     contents: {
       ...{ name, description, seed, timeLimit, suggestedSpeed },
       document: JSON.stringify(document),
+      usualLength: usualLength(reading.scenario),
       trains: trains.length,
       positions: JSON.stringify(positions.map((position) => ({ id: position.id, name: position.name }))),
     },

@@ -34,6 +34,8 @@ export const IfMatch = createParamDecorator(
 export class VersionAsEtag implements NestInterceptor {
   intercept(context: ExecutionContext, next: CallHandler<{ version?: number } | undefined>): Observable<unknown> {
     const response = context.switchToHttp().getResponse<Response>();
+    // The best score changes while the version does not, so a browser must not take a match to mean nothing is new.
+    response.set('Cache-Control', 'no-store');
     return next.handle().pipe(tap((reply) => reply?.version && response.set('ETag', etagOf(reply.version))));
   }
 }

@@ -1,6 +1,5 @@
 import type { Player, ScenarioSummary } from '@highball/protocol';
-import type { Prisma } from '@highball/store';
-import { AS_PLAYER } from '../accounts/accounts.service.js';
+import { AS_PLAYER, playerOf, type Prisma } from '@highball/store';
 
 /** A version without its two large columns, and its scenario. */
 export const VERSION_ROW = {
@@ -18,10 +17,12 @@ export function positionsOf(version: { positions: string }): ScenarioSummary['po
   return JSON.parse(version.positions) as ScenarioSummary['positions'];
 }
 
-export function summaryOf(row: VersionRow): ScenarioSummary {
-  const { scenario, version, name, description, timeLimit, suggestedSpeed, trains } = row;
-  const { id, owner, visibility } = scenario;
-  const positions = positionsOf(row);
-  const seed = Number(row.seed);
-  return { id, version, name, description, owner, visibility, seed, timeLimit, suggestedSpeed, trains, positions };
+export function summaryOf(row: VersionRow, best: ScenarioSummary['best'] = null): ScenarioSummary {
+  const { scenario, version, name, description, timeLimit, usualLength, suggestedSpeed, trains } = row;
+  const { id, visibility } = scenario;
+  const owner = scenario.owner && playerOf(scenario.owner);
+  return {
+    ...{ id, version, name, description, owner, visibility, seed: Number(row.seed) },
+    ...{ timeLimit, usualLength, suggestedSpeed, trains, positions: positionsOf(row), best },
+  };
 }

@@ -4,6 +4,7 @@ import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database, isDuplicate } from '@highball/store';
 import { Injectable } from '@nestjs/common';
 import { toPage } from '../http/pages.js';
+import { bestOf } from '../leaderboards/boards.js';
 import { Problem, quote } from '../problem.js';
 import { checkIfMatch, staleVersion } from './etag.js';
 import { summaryOf, VERSION_ROW, visibleTo, type VersionRow } from './scenario-rows.js';
@@ -38,7 +39,7 @@ export class ScenariosService {
       orderBy: { scenario: { serial: 'asc' } },
       ...VERSION_ROW,
     });
-    return { items: versions.map(summaryOf), next };
+    return { items: await this.summariesOf(versions), next };
   }
 
   /** To anyone but its owner, a private scenario does not exist. */
@@ -56,7 +57,8 @@ export class ScenariosService {
     const row = await this.find(lookup);
     const where = { id: row.id };
     const { document } = await this.database.scenarioVersion.findUniqueOrThrow({ where, select: { document: true } });
-    return { ...summaryOf(row), document: JSON.parse(document) as ScenarioDetail['document'] };
+    const [summary] = await this.summariesOf([row]);
+    return { ...summary, document: JSON.parse(document) as ScenarioDetail['document'] };
   }
 
   async source(lookup: Lookup): Promise<{ version: number; source: Source }> {
@@ -93,13 +95,20 @@ export class ScenariosService {
   async setVisibility(id: string, visibility: Visibility, caller: Player): Promise<ScenarioSummary> {
     const row = await this.findOwn(id, caller);
     await this.database.scenario.update({ where: { id }, data: { visibility } });
-    return { ...summaryOf(row), visibility };
+    const [summary] = await this.summariesOf([row]);
+    return { ...summary, visibility };
   }
 
   /** Its versions stay, for the sessions and leaderboards that use them. */
   async remove(id: string, ifMatch: string | undefined, caller: Player): Promise<void> {
     checkIfMatch(ifMatch ?? '*', (await this.findOwn(id, caller)).version);
     await this.database.scenario.update({ where: { id }, data: { deletedAt: new Date() } });
+  }
+
+  private async summariesOf(rows: VersionRow[]): Promise<ScenarioSummary[]> {
+    const versions = rows.map(({ id }) => id);
+    const best = await bestOf(this.database, versions);
+    return rows.map((row) => summaryOf(row, best.get(row.id)));
   }
 
   private async findOwn(id: string, caller: Player): Promise<VersionRow> {

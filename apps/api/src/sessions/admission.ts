@@ -4,7 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { Problem, quote } from '../problem.js';
 import { Presence } from './presence.js';
 import { isInvitation } from './rights.js';
-import { isOver, isPresent, SESSION_ROW, type SessionRow } from './session-rows.js';
+import { isOver, SESSION_ROW, type SessionRow } from './session-rows.js';
 import type { Visit } from './visit.js';
 import { WorkerLink } from './worker-link.js';
 
@@ -28,9 +28,9 @@ export class Admission {
     }
     if (!attendance || isOver(row)) return row;
 
-    const wasAway = !isPresent(row, attendance.accountId);
+    const wasAway = attendance.presentUntil <= new Date();
     await this.presence.renew(attendance);
-    if (!wasAway || row.status === 'lobby') return row;
+    if (!wasAway) return row;
     await this.link.sync(session, deadline);
     return (await this.load(session)) ?? row;
   }

@@ -1,4 +1,4 @@
-import { sessionPatchSchema, sessionSchema, type Session } from '@highball/protocol';
+import { sessionPatchSchema, sessionSchema, type Session, type SessionPatch } from '@highball/protocol';
 import { Body, Controller, Patch, Post } from '@nestjs/common';
 import { Answers } from '../http/openapi.js';
 import { HostingService } from './hosting.service.js';
@@ -27,12 +27,12 @@ export class HostingController {
   }
 
   @Patch()
-  @Answers('Change the speed', 200, sessionSchema)
-  setSpeed(
+  @Answers('Change the speed, the speed at a bell, or both', 200, sessionSchema)
+  setSpeeds(
     @Visiting() visit: PlayerVisit,
-    @Body({ schema: sessionPatchSchema }) body: { speed: number },
+    @Body({ schema: sessionPatchSchema }) speeds: SessionPatch,
   ): Promise<Session> {
-    return this.hosting.setSpeed(visit, body.speed);
+    return this.hosting.setSpeeds(visit, speeds);
   }
 
   @Post('end')

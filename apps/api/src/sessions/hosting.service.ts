@@ -1,4 +1,4 @@
-import type { Session, SessionStatus } from '@highball/protocol';
+import type { Session, SessionPatch, SessionStatus } from '@highball/protocol';
 import { Database, type Prisma } from '@highball/store';
 import { Injectable } from '@nestjs/common';
 import { Problem } from '../problem.js';
@@ -32,8 +32,8 @@ export class HostingService {
     return this.order(visit, 'resume the session', UNDER_WAY, { status: 'running' });
   }
 
-  setSpeed(visit: PlayerVisit, speed: number): Promise<Session> {
-    return this.order(visit, 'change the speed', OPEN, { speed });
+  setSpeeds(visit: PlayerVisit, speeds: SessionPatch): Promise<Session> {
+    return this.order(visit, 'change the speed', OPEN, speeds);
   }
 
   end(visit: PlayerVisit): Promise<Session> {

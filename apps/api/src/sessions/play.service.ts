@@ -51,12 +51,12 @@ export class PlayService {
     if (answer === 'unreachable') throw new Problem('unavailable', `${BETWEEN_WORKERS} Try again shortly.`);
     if (answer !== 'closed') return answer.frames;
 
-    const select = { status: true, result: true, lastFrame: true };
-    const { status, result, lastFrame } = await this.database.session.findUniqueOrThrow({
+    const select = { status: true, result: true, lastFrame: true, messageCount: true };
+    const { status, result, lastFrame, messageCount } = await this.database.session.findUniqueOrThrow({
       where: { id: session },
       select,
     });
-    const last = lastFrame === null ? undefined : { ...dataOf(lastFrame), status };
+    const last = lastFrame === null ? undefined : { ...dataOf(lastFrame), status, messages: messageCount };
     const ended = encodeFrame(last?.seq ?? 0, {
       event: 'ended',
       data: { result: JSON.parse(result ?? 'null') as Result | null },

@@ -6,7 +6,7 @@ import { positionsOf } from '../scenarios/scenario-rows.js';
 import { Admission } from './admission.js';
 import { Presence } from './presence.js';
 import { checkHost, checkOpen, isInvitation } from './rights.js';
-import type { SessionRow } from './session-rows.js';
+import { isHostOrSeated, type SessionRow } from './session-rows.js';
 import { SessionsService } from './sessions.service.js';
 import type { PlayerVisit } from './visit.js';
 
@@ -22,8 +22,7 @@ export class PositionsService {
   async take(visit: PlayerVisit, position: string): Promise<Session> {
     const { caller } = visit;
     const row = await this.admitTo(visit, position);
-    const seated = row.seats.some((seat) => seat.accountId === caller.id);
-    if (row.seating === 'invited' && caller.id !== row.hostId && !seated && !isInvitation(row, visit.invitation)) {
+    if (row.seating === 'invited' && !isHostOrSeated(row, caller) && !isInvitation(row, visit.invitation)) {
       const message = visit.invitation
         ? "That is not this session's invitation."
         : "Taking a position needs the host's invitation.";
@@ -43,7 +42,7 @@ export class PositionsService {
       )
       SELECT account_id = ${caller.id} AS taken FROM seated`;
     if (!taken) throw new Problem('position-taken', `Another player has the position ${quote(position)}.`);
-    return this.sessions.afterChange(row.id, caller, { inLobby: row.status === 'lobby' });
+    return this.sessions.afterChange(row.id, caller);
   }
 
   async leave(visit: PlayerVisit, position: string): Promise<Session> {
@@ -54,7 +53,7 @@ export class PositionsService {
       if (seat.accountId !== caller.id) checkHost(row, caller, "free another player's position");
       await this.database.seat.deleteMany({ where: { sessionId: row.id, position, accountId: seat.accountId } });
     }
-    return this.sessions.afterChange(row.id, caller, { inLobby: row.status === 'lobby' });
+    return this.sessions.afterChange(row.id, caller);
   }
 
   private async admitTo(visit: PlayerVisit, position: string): Promise<SessionRow> {

@@ -1,7 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Player } from '@highball/protocol';
+import { standInOf } from '@highball/store';
 import { Problem, quote } from '../problem.js';
-import { isOver, isPresent, type SessionRow } from './session-rows.js';
+import { companyOf, isOver, type SessionRow } from './session-rows.js';
 
 export function isInvitation(row: SessionRow, offered: string | undefined): boolean {
   const digestOf = (text: string): Buffer => createHash('sha256').update(text).digest();
@@ -11,11 +12,9 @@ export function isInvitation(row: SessionRow, offered: string | undefined): bool
 /** The host's rights are the host's, and while the host is away also those of the longest-seated player who is not. */
 export function checkHost(row: SessionRow, caller: Player, toDo: string): void {
   if (caller.id === row.hostId) return;
-  const standIn = isPresent(row, row.hostId) ? undefined : row.seats.find((seat) => isPresent(row, seat.accountId));
-  if (caller.id === standIn?.accountId) return;
-  const who = standIn
-    ? `${quote(standIn.account.name)}, who stands in for the host,`
-    : `the host, ${quote(row.host.name)},`;
+  const standIn = standInOf(companyOf(row));
+  if (caller.id === standIn?.id) return;
+  const who = standIn ? `${quote(standIn.name)}, who stands in for the host,` : `the host, ${quote(row.host.name)},`;
   throw new Problem('not-host', `Only ${who} may ${toDo}.`);
 }
 

@@ -1,6 +1,5 @@
-import type { Player, Result, Session, SessionSummary } from '@highball/protocol';
-import type { Prisma } from '@highball/store';
-import { AS_PLAYER } from '../accounts/accounts.service.js';
+import type { Player, SessionSummary } from '@highball/protocol';
+import { AS_PLAYER, playerOf, seatsOf, type Company, type Prisma } from '@highball/store';
 import { positionsOf } from '../scenarios/scenario-rows.js';
 
 /** A session without its large columns, and the people in it. */
@@ -8,7 +7,7 @@ export const SESSION_ROW = {
   omit: { result: true, lastFrame: true },
   include: {
     host: AS_PLAYER,
-    version: { select: { scenarioId: true, version: true, positions: true } },
+    version: { select: { scenarioId: true, version: true, name: true, positions: true } },
     seats: { include: { account: AS_PLAYER }, orderBy: { seniority: 'asc' } },
     attendance: true,
   },
@@ -16,37 +15,31 @@ export const SESSION_ROW = {
 
 export type SessionRow = Prisma.SessionGetPayload<typeof SESSION_ROW>;
 
-export function isPresent(row: Pick<SessionRow, 'attendance'>, player: string): boolean {
-  return row.attendance.some(({ accountId, presentUntil }) => accountId === player && presentUntil > new Date());
+export function companyOf({ hostId, seats, attendance }: SessionRow): Company {
+  const now = new Date();
+  const present = attendance.filter(({ presentUntil }) => presentUntil > now).map(({ accountId }) => accountId);
+  return { hostId, seats, present };
+}
+
+export function isHostOrSeated({ hostId, seats }: SessionRow, player: Player | undefined): boolean {
+  return player?.id === hostId || seats.some(({ accountId }) => accountId === player?.id);
 }
 
 export function isOver({ status }: Pick<SessionRow, 'status'>): boolean {
   return status === 'finished' || status === 'abandoned';
 }
 
-/** The `status` that clients see, as a query. A session that is vacant is paused, whatever its host has asked for. */
-export function withStatus(status: SessionSummary['status']): Prisma.SessionWhereInput {
-  if (status === 'running') return { status, vacant: false };
-  return status === 'paused' ? { OR: [{ status }, { status: 'running', vacant: true }] } : { status };
-}
-
 export function summaryOf(row: SessionRow): SessionSummary {
-  const { id, host, vacant, t, speed, ranked, unattended, visibility } = row;
+  const { id, vacant, t, speed, bellSpeed, ranked, unattended, visibility } = row;
   return {
     id,
     scenario: row.version.scenarioId,
+    scenarioName: row.version.name,
     version: row.version.version,
-    host,
+    host: playerOf(row.host),
     status: row.status === 'running' && vacant ? 'paused' : row.status,
-    ...{ vacant, t, speed, seed: Number(row.seed), ranked, unattended, seats: row.seating, visibility },
-    positions: positionsOf(row.version).map((position) => {
-      const player = row.seats.find((seat) => seat.position === position.id)?.account ?? null;
-      return { ...position, player, present: player !== null && isPresent(row, player.id) };
-    }),
+    ...{ vacant, t, speed, bellSpeed, seed: Number(row.seed), ranked, unattended, seats: row.seating, visibility },
+    positions: seatsOf(companyOf(row), positionsOf(row.version)),
     createdAt: row.createdAt.toISOString(),
   };
-}
-
-export function detailOf(row: SessionRow, result: Result | null, caller: Player | undefined): Session {
-  return { ...summaryOf(row), result, invitation: caller?.id === row.hostId ? row.invitation : undefined };
 }

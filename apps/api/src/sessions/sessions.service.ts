@@ -4,10 +4,12 @@ import type { NewSession, Page, Player, Result, Session, SessionQuery, SessionSu
 import { Database } from '@highball/store';
 import { Injectable } from '@nestjs/common';
 import { toPage } from '../http/pages.js';
+import { rankOf } from '../leaderboards/boards.js';
 import { ScenariosService } from '../scenarios/scenarios.service.js';
 import { Admission } from './admission.js';
 import { Presence } from './presence.js';
-import { detailOf, SESSION_ROW, summaryOf, withStatus, type SessionRow } from './session-rows.js';
+import { filterOf } from './session-filter.js';
+import { isHostOrSeated, SESSION_ROW, summaryOf, type SessionRow } from './session-rows.js';
 import type { Visit } from './visit.js';
 import { WorkerLink } from './worker-link.js';
 
@@ -32,6 +34,7 @@ export class SessionsService {
         rules: RULES,
         ranked: seed === version.seed,
         speed: request.speed ?? version.suggestedSpeed,
+        bellSpeed: request.bellSpeed,
         unattended: request.unattended,
         seating: request.seats,
         // A session shows its scenario to whoever may watch it.
@@ -41,43 +44,50 @@ export class SessionsService {
       },
       ...SESSION_ROW,
     });
-    return detailOf(row, null, host);
+    return this.detailOf(row, host);
   }
 
-  async list({ limit, cursor, status, scenario }: SessionQuery, caller?: Player): Promise<Page<SessionSummary>> {
-    const own = caller ? [{ attendance: { some: { accountId: caller.id } } }] : [];
+  async list(query: SessionQuery, caller?: Player): Promise<Page<SessionSummary>> {
+    const found = await this.database.$queryRaw<{ serial: number }[]>`
+      SELECT serial FROM sessions WHERE ${filterOf(query, caller)} ORDER BY serial DESC LIMIT ${query.limit + 1}`;
+    const serials = found.map(({ serial }) => serial);
+    const { items, next } = toPage(serials, query.limit, (serial) => serial);
     const rows = await this.database.session.findMany({
-      where: {
-        AND: [{ OR: [{ visibility: 'public' }, ...own] }, status ? withStatus(status) : {}],
-        version: scenario ? { scenarioId: scenario } : undefined,
-        serial: cursor ? { lt: Number(cursor) } : undefined,
-      },
+      where: { serial: { in: items } },
       orderBy: { serial: 'desc' },
-      take: limit + 1,
       ...SESSION_ROW,
     });
-    const { items, next } = toPage(rows, limit, ({ serial }) => serial);
-    return { items: items.map(summaryOf), next };
+    return { items: rows.map(summaryOf), next };
   }
 
   async read(visit: Visit): Promise<Session> {
     const row = await this.admission.admit(visit);
-    const session = detailOf(row, await this.resultOf(row), visit.caller);
-    // Between workers, the horizon is where the game will go on from.
-    if (session.status === 'running') session.t = (await this.link.timeOf(row.id)) ?? row.horizon;
-    return session;
+    return { ...(await this.detailOf(row, visit.caller)), t: await this.timeOf(row) };
   }
 
-  /** The session once its game has followed a change to its row or its seats. */
-  async afterChange(id: string, caller: Player, { inLobby = false } = {}): Promise<Session> {
-    if (!inLobby) await this.link.sync(id);
-    const row = await this.database.session.findUniqueOrThrow({ where: { id }, ...SESSION_ROW });
-    return detailOf(row, await this.resultOf(row), caller);
+  /** The session once its game and its stream have followed a change to its row or its seats. */
+  async afterChange(id: string, caller: Player): Promise<Session> {
+    await this.link.sync(id);
+    return this.detailOf(await this.database.session.findUniqueOrThrow({ where: { id }, ...SESSION_ROW }), caller);
+  }
+
+  async timeOf({ id, status, vacant, t, horizon }: SessionRow): Promise<number> {
+    // Between workers, the horizon is where the game will go on from.
+    return status === 'running' && !vacant ? ((await this.link.timeOf(id)) ?? horizon) : t;
   }
 
   async resultOf({ id, status }: SessionRow): Promise<Result | null> {
     if (status !== 'finished') return null;
     const { result } = await this.database.session.findUniqueOrThrow({ where: { id }, select: { result: true } });
     return JSON.parse(result ?? 'null') as Result | null;
+  }
+
+  private async detailOf(row: SessionRow, caller: Player | undefined): Promise<Session> {
+    return {
+      ...summaryOf(row),
+      result: await this.resultOf(row),
+      rank: row.status === 'finished' ? await rankOf(this.database, row.id) : null,
+      invitation: isHostOrSeated(row, caller) ? row.invitation : undefined,
+    };
   }
 }

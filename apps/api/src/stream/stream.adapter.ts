@@ -48,6 +48,7 @@ function read(text: string): { event: string; data: unknown } {
   } catch {
     return { event: UNREADABLE, data: 'The message is not valid JSON.' };
   }
-  if (message?.event === 'join' || message?.event === 'command') return { event: message.event, data: message.data };
-  return { event: UNREADABLE, data: 'A message is {"event", "data"}, and its event is "join" or "command".' };
+  const event = message?.event;
+  if (event === 'join' || event === 'command' || event === 'ping') return { event, data: message?.data };
+  return { event: UNREADABLE, data: 'A message is {"event", "data"}, and its event is "join", "command" or "ping".' };
 }

@@ -1,4 +1,11 @@
-import { commandIdSchema, commandRequestSchema, joinSchema, STREAM_PATH, type CommandId } from '@highball/protocol';
+import {
+  ackSchema,
+  commandIdSchema,
+  commandRequestSchema,
+  joinSchema,
+  STREAM_PATH,
+  type CommandId,
+} from '@highball/protocol';
 import type { OnModuleDestroy } from '@nestjs/common';
 import {
   SubscribeMessage,
@@ -49,8 +56,17 @@ export class StreamGateway implements OnGatewayConnection, OnGatewayDisconnect, 
 
   @SubscribeMessage('command')
   command(socket: WebSocket, data: unknown): Promise<void> {
-    const id = commandIdSchema.safeParse((data as { id?: unknown } | undefined)?.id).data ?? null;
-    return this.handle(socket, id, (connection) => this.stream.command(connection, parse(commandRequestSchema, data)));
+    return this.handle(socket, idIn(data), (connection) =>
+      this.stream.command(connection, parse(commandRequestSchema, data)),
+    );
+  }
+
+  /** A page cannot see the socket's own pings, so this is how it learns that a quiet line is still up. */
+  @SubscribeMessage('ping')
+  ping(socket: WebSocket, data: unknown): Promise<void> {
+    return this.handle(socket, idIn(data), (connection) =>
+      connection.send({ event: 'ack', data: parse(ackSchema, data) }),
+    );
   }
 
   @SubscribeMessage(UNREADABLE)
@@ -62,7 +78,7 @@ export class StreamGateway implements OnGatewayConnection, OnGatewayDisconnect, 
   private async handle(
     socket: WebSocket,
     id: CommandId | null,
-    act: (connection: Connection) => Promise<void>,
+    act: (connection: Connection) => Promise<void> | void,
   ): Promise<void> {
     const connection = this.connections.get(socket);
     if (!connection) return;
@@ -74,4 +90,8 @@ export class StreamGateway implements OnGatewayConnection, OnGatewayDisconnect, 
       connection.send({ event: 'refused', data: { id, code, message } });
     }
   }
+}
+
+function idIn(data: unknown): CommandId | null {
+  return commandIdSchema.safeParse((data as { id?: unknown } | undefined)?.id).data ?? null;
 }

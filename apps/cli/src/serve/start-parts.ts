@@ -1,10 +1,11 @@
+import { join } from 'node:path';
 import { createApi, type Api } from '@highball/api';
 import { Broker } from '@highball/broker';
 import { checkScenario, type Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database } from '@highball/store';
 import { startWorker } from '@highball/worker';
 import { Logger } from '@nestjs/common';
-import { bundledScenarios } from '../bundled.js';
+import { bundledScenarios, packageRoot } from '../bundled.js';
 import { Failure } from '../failure.js';
 import { Log } from './log.js';
 import { failing, reasonFor } from './reason.js';
@@ -27,7 +28,8 @@ export async function startParts(settings: Settings, databaseUrl: string, teardo
 
   let ready = 'worker ready';
   if (settings.role !== 'worker') {
-    const api = await createApi({ ...shared, settings: { ...settings, bundled: bundledScenarios() } }).catch(
+    const files = { bundled: bundledScenarios(), panel: join(packageRoot, 'dist', 'panel') };
+    const api = await createApi({ ...shared, settings: { ...settings, ...files } }).catch(
       failing('The api did not start'),
     );
     teardown.add('the api', () => api.close());

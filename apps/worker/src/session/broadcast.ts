@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { encodeFrame, type Frame } from '@highball/broker';
 import type { Game } from '@highball/game';
-import type { Delta, Result, Snapshot } from '@highball/protocol';
+import type { Changes, Delta, Result, Situation } from '@highball/protocol';
 
 /** Each epoch numbers its frames in a range of its own. At 20 a second, this lasts a year and a half. */
 const FRAMES_IN_EPOCH = 1_000_000_000;
@@ -12,8 +13,7 @@ const BACKLOG_SIZE = 48_000;
 const QUIET_MS = 1000;
 const QUIET_GAME_SECONDS = 30;
 
-export type Clock = Pick<Snapshot, 'status' | 'speed'>;
-type Shown = Pick<Game, 't' | 'view' | 'takeChanges'>;
+type Shown = Pick<Game, 't' | 'view'>;
 
 /** A session's stream for one epoch: a snapshot, then numbered deltas. */
 export class Broadcast {
@@ -26,28 +26,25 @@ export class Broadcast {
   constructor(
     private readonly game: Shown,
     epoch: number,
-    private clock: Clock,
+    private situation: Situation,
     private readonly publish: (frame: Frame) => void,
   ) {
     this.seq = (epoch - 1) * FRAMES_IN_EPOCH;
     this.t = game.t;
-    game.takeChanges();
     publish(this.snapshot());
   }
 
   /** Sends what has changed. Call it only when all of that is committed. */
-  show(clock: Clock, now: number, last: boolean): void {
+  show(changes: Changes | undefined, situation: Situation, now: number, last: boolean): void {
     const { t } = this.game;
-    const changes = this.game.takeChanges();
-    const status = clock.status === this.clock.status ? undefined : clock.status;
-    const speed = clock.speed === this.clock.speed ? undefined : clock.speed;
+    const news = newsIn(situation, this.situation);
     const timeIsNews = t - this.t >= QUIET_GAME_SECONDS || (t > this.t && (last || now - this.sentAt >= QUIET_MS));
-    if (!changes && !status && !speed && !timeIsNews) return;
+    if (!changes && !news && !timeIsNews) return;
 
-    const data: Delta = { seq: ++this.seq, t, status, speed, changes: changes ?? {} };
+    const data: Delta = { seq: ++this.seq, t, ...news, changes: changes ?? {} };
     const frame = encodeFrame(data.seq, { event: 'delta', data });
     this.t = t;
-    this.clock = clock;
+    this.situation = situation;
     this.sentAt = now;
     this.keep(frame);
     this.publish(frame);
@@ -55,8 +52,8 @@ export class Broadcast {
 
   /** Call it straight after `show`, when the view is that of the last frame sent. */
   snapshot(): Frame {
-    const { seq, clock, game } = this;
-    return encodeFrame(seq, { event: 'snapshot', data: { seq, t: game.t, ...clock, view: game.view() } });
+    const { seq, situation, game } = this;
+    return encodeFrame(seq, { event: 'snapshot', data: { seq, t: game.t, ...situation, view: game.view() } });
   }
 
   framesAfter(since: number | undefined): Frame[] {
@@ -74,4 +71,11 @@ export class Broadcast {
     this.backlogSize += frame.text.length;
     while (this.backlogSize > BACKLOG_SIZE) this.backlogSize -= this.backlog.shift()?.text.length ?? 0;
   }
+}
+
+function newsIn(now: Situation, before: Situation): Partial<Situation> | undefined {
+  const changed = (Object.keys(now) as (keyof Situation)[]).filter(
+    (part) => now[part] !== before[part] && !isDeepStrictEqual(now[part], before[part]),
+  );
+  return changed.length > 0 ? Object.fromEntries(changed.map((part) => [part, now[part]])) : undefined;
 }

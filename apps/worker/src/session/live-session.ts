@@ -1,9 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Answers, Frame, Outcome, Question } from '@highball/broker';
+import type { Situation } from '@highball/protocol';
+import { seatsOf, standInOf } from '@highball/store';
 import type { Journal, Progress } from '../storage/journal.js';
 import type { Orders } from '../storage/orders.js';
 import type { TakenSession } from '../storage/takeovers.js';
-import { Broadcast, type Clock } from './broadcast.js';
+import { BellWatch } from './bell-watch.js';
+import { Broadcast } from './broadcast.js';
 import type { Logbook } from './logbook.js';
 import { Pace } from './pace.js';
 import { staffUnder } from './staffing.js';
@@ -11,6 +14,7 @@ import { staffUnder } from './staffing.js';
 /** A checkpoint only shortens a successor's replay, so they can be far apart. In game seconds. */
 const CHECKPOINT_EVERY = 1800;
 
+type People = Pick<Situation, 'positions' | 'standIn'>;
 type Answer = Answers[keyof Answers];
 
 interface Asked {
@@ -32,8 +36,10 @@ export class LiveSession {
   readonly id: string;
   private readonly epoch: number;
   private readonly pace = new Pace();
+  private readonly bells: BellWatch;
   private readonly takenAt = performance.now();
   private askedAt = this.takenAt;
+  private people: People;
   private broadcast?: Broadcast;
   private saved: Pick<Progress, 'horizon'> & Partial<Progress>;
   private savedT?: number;
@@ -54,6 +60,8 @@ export class LiveSession {
     this.epoch = epoch;
     this.saved = { horizon };
     this.checkpointAt = logbook.game.t;
+    this.bells = new BellWatch(logbook.game);
+    this.people = this.peopleUnder(orders);
   }
 
   /** Resolves when the session no longer needs this worker, or this worker must let it go. */
@@ -111,7 +119,7 @@ export class LiveSession {
     const now = performance.now();
 
     const reach = Math.min(this.pace.dueAt(now, game.t), this.saved.horizon);
-    if (reach > game.t) game.advanceTo(reach);
+    if (reach > game.t) this.bells.advanceTo(reach, this.orders);
     if (this.hasNewOrders) this.restaff(now);
 
     const asked = [...this.inbox];
@@ -120,14 +128,17 @@ export class LiveSession {
       open && question.type === 'command' ? this.logbook.command(question.player, question) : undefined,
     );
 
-    const clock = this.clock();
-    const leaving = this.leaving ?? (clock.status !== 'running' && this.isDeserted(now) ? 'done' : undefined);
-    this.pace.set(open && clock.status === 'running' && !leaving ? clock.speed : 0, game.t, now);
+    const limit = open ? this.bells.limit(this.orders) : undefined;
+    const situation = this.situation(limit !== undefined);
+    const running = situation.status === 'running';
+    const leaving = this.leaving ?? (!running && this.isDeserted(now) ? 'done' : undefined);
+    this.pace.set(open && running && !leaving ? (limit ?? situation.speed) : 0, game.t, now);
+    const changes = game.takeChanges();
     const progress = this.progress(open && leaving !== undefined && this.logbook.begun);
     if (progress && !(await this.around.journal.commit(progress))) return 'done';
 
-    const broadcast = (this.broadcast ??= new Broadcast(game, this.epoch, clock, this.around.publish));
-    broadcast.show(clock, now, !open);
+    this.broadcast?.show(changes, situation, now, !open);
+    const broadcast = (this.broadcast ??= new Broadcast(game, this.epoch, situation, this.around.publish));
     if (!open) return this.close(broadcast);
 
     this.inbox = this.inbox.slice(asked.length);
@@ -141,13 +152,20 @@ export class LiveSession {
   private restaff(now: number): void {
     this.hasNewOrders = false;
     const { orders, logbook } = this;
+    this.people = this.peopleUnder(orders);
     if (logbook.game.over || orders.status === 'lobby' || orders.status === 'abandoned') return;
     logbook.restaff(staffUnder(orders, logbook.staff, now - this.takenAt < this.around.graceMs));
+    this.bells.disregard();
   }
 
-  private clock(): Clock {
-    const { status, speed } = this.orders;
-    return { status: status === 'running' && this.logbook.game.vacant ? 'paused' : status, speed };
+  private peopleUnder(orders: Orders): People {
+    return { positions: seatsOf(orders, this.logbook.game.scenario.positions), standIn: standInOf(orders)?.id ?? null };
+  }
+
+  private situation(slowed: boolean): Situation {
+    const { speed, bellSpeed, messages } = this.orders;
+    const status = this.orders.status === 'running' && this.logbook.game.vacant ? 'paused' : this.orders.status;
+    return { status, speed, bellSpeed, slowed, ...this.people, messages };
   }
 
   private isDeserted(now: number): boolean {

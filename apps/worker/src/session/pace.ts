@@ -11,10 +11,10 @@ export class Pace {
   private readAt = 0;
   private speed = 0;
 
-  /** From `now` on the game runs at this speed; 0 stops it where it stands, at `t`. */
+  /** From `now` on the game runs at this speed; 0 stops it where it stands, at `t`. One that slows owes nothing. */
   set(speed: number, t: number, now: number): void {
     if (speed === this.speed) return;
-    if (this.speed === 0) this.due = t;
+    if (this.speed === 0 || speed < this.speed) this.due = t;
     this.speed = speed;
     this.readAt = now;
   }

@@ -1,8 +1,8 @@
-import type { Orders } from '../storage/orders.js';
 import { staffUnder } from './staffing.js';
 
 const both = { regular: 'ann', additional: 'bob' };
-const bobAway: Orders = { id: 's', epoch: 1, status: 'running', speed: 1, seats: both, present: ['ann'] };
+const seats = Object.entries(both).map(([position, id]) => ({ position, account: { id, name: id, guest: false } }));
+const bobAway = { status: 'running' as const, seats, present: ['ann'] };
 
 test('a seated player who is away is not at work', () => {
   expect(staffUnder(bobAway, both, false)).toEqual({ regular: 'ann' });
@@ -15,5 +15,5 @@ test("being away costs nothing during the host's pause, or just after the server
 
 test('a takeover brings back nobody who had gone, and keeps nobody who has given up the position', () => {
   expect(staffUnder(bobAway, { regular: 'ann' }, true)).toEqual({ regular: 'ann' });
-  expect(staffUnder({ ...bobAway, seats: { regular: 'ann' } }, both, true)).toEqual({ regular: 'ann' });
+  expect(staffUnder({ ...bobAway, seats: [seats[0]] }, both, true)).toEqual({ regular: 'ann' });
 });

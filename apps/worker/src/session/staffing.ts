@@ -6,12 +6,16 @@ export type Staff = Readonly<Record<string, string>>;
  * Who is at work: the seated players who are present. Those at work already are excused for being away
  * while the host has paused the game, and just after a takeover, when it may be the server that was away.
  */
-export function staffUnder(orders: Orders, atWork: Staff, justTakenOver: boolean): Staff {
+export function staffUnder(
+  orders: Pick<Orders, 'status' | 'seats' | 'present'>,
+  atWork: Staff,
+  justTakenOver: boolean,
+): Staff {
   const excused = justTakenOver || orders.status === 'paused';
   return Object.fromEntries(
-    Object.entries(orders.seats).filter(
-      ([position, player]) => orders.present.includes(player) || (excused && atWork[position] === player),
-    ),
+    orders.seats
+      .map(({ position, account }) => [position, account.id] as const)
+      .filter(([position, player]) => orders.present.includes(player) || (excused && atWork[position] === player)),
   );
 }
 

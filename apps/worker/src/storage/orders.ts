@@ -1,18 +1,16 @@
 import type { SessionStatus } from '@highball/protocol';
-import { Database } from '@highball/store';
+import { Database, type Company } from '@highball/store';
 import { Injectable } from '@nestjs/common';
 import { Batch } from './batch.js';
 
 /** What the api has written of a session, for its worker to follow. */
-export interface Orders {
+export interface Orders extends Company {
   id: string;
   epoch: number;
   status: SessionStatus;
   speed: number;
-  /** Each taken position, and its player. */
-  seats: Record<string, string>;
-  /** Of the host and the players. */
-  present: string[];
+  bellSpeed: number | null;
+  messages: number;
 }
 
 @Injectable()
@@ -28,9 +26,11 @@ export class OrdersReader {
 
   private async readAll(ids: string[]): Promise<(Orders | undefined)[]> {
     const rows = await this.database.$queryRaw<Orders[]>`
-      SELECT id, epoch, status::text, speed,
-        (SELECT coalesce(json_object_agg(position, account_id ORDER BY position), '{}')
-           FROM seats WHERE session_id = sessions.id) AS seats,
+      SELECT id, epoch, status::text, speed, bell_speed AS "bellSpeed", message_count AS messages, host_id AS "hostId",
+        (SELECT coalesce(json_agg(json_build_object(
+                  'position', position, 'account', json_build_object('id', accounts.id, 'name', name, 'guest', guest)
+                ) ORDER BY seniority), '[]')
+           FROM seats JOIN accounts ON accounts.id = account_id WHERE session_id = sessions.id) AS seats,
         ARRAY(SELECT account_id FROM attendance
                WHERE session_id = sessions.id AND present_until > ${new Date()}::timestamp) AS present
       FROM sessions WHERE id = ANY(${ids}::text[])`;

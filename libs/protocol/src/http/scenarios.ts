@@ -14,9 +14,14 @@ export const scenarioSummarySchema = z
     visibility: visibilitySchema,
     seed: z.int().describe('The seed of ranked sessions.'),
     timeLimit: z.int().describe('In game seconds.'),
+    usualLength: z.int().describe('The game seconds that it lasts if no train is delayed.'),
     suggestedSpeed: z.number(),
     trains: z.int(),
     positions: z.array(z.object({ id: z.string(), name: z.string() })),
+    best: z
+      .object({ delayMinutes: z.number(), session: z.string(), crew: z.array(playerSchema) })
+      .nullable()
+      .describe("The top of this version's leaderboard."),
   })
   .meta({ id: 'ScenarioSummary' });
 

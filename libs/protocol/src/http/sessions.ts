@@ -6,12 +6,16 @@ import { playerSchema } from './accounts.js';
 import { pageOf, pageQuery, SERIAL_CURSOR } from './pages.js';
 import { visibilitySchema } from './scenarios.js';
 
-/** Carries a private session's invitation, which must stay out of URLs. */
-export const INVITATION_HEADER = 'Highball-Invitation';
-
 export const idSchema = textSchema.min(1).max(200);
 export const sessionStatusSchema = z.enum(['lobby', 'running', 'paused', 'finished', 'abandoned']);
 export const speedSchema = z.number().min(1).max(600).describe('Game seconds a second.');
+export const bellSpeedSchema = speedSchema
+  .nullable()
+  .describe('The most game seconds a second while a bell rings, and just after a stroke. Null: bells slow nothing.');
+
+export const seatSchema = z
+  .object({ id: z.string(), name: z.string(), player: playerSchema.nullable(), present: z.boolean() })
+  .meta({ id: 'Seat', description: 'A position, and who has it.' });
 
 const unattended = z.enum(['pause', 'relief']).describe('What happens when a territory has no holder.');
 const seats = z.enum(['invited', 'open']).describe('Whether taking a position needs the invitation.');
@@ -19,6 +23,7 @@ const seats = z.enum(['invited', 'open']).describe('Whether taking a position ne
 export const newSessionSchema = z.strictObject({
   scenario: idSchema,
   speed: speedSchema.optional().describe("Game seconds a second. Default: the scenario's suggested speed."),
+  bellSpeed: bellSpeedSchema.default(null),
   unattended: unattended.default('pause'),
   seats: seats.default('invited'),
   seed: z.int().min(0).max(0xffff_ffff).optional().describe("Any but the scenario's own makes the session unranked."),
@@ -29,20 +34,20 @@ export const sessionSummarySchema = z
   .object({
     id: z.string(),
     scenario: z.string(),
+    scenarioName: z.string(),
     version: z.int().describe("The scenario's version, which the session keeps."),
     host: playerSchema,
     status: sessionStatusSchema,
     vacant: z.boolean().describe('A territory has no holder. The session is paused until it has one.'),
     t: z.int(),
     speed: speedSchema,
+    bellSpeed: bellSpeedSchema,
     seed: z.int(),
     ranked: z.boolean(),
     unattended,
     seats,
     visibility: visibilitySchema,
-    positions: z.array(
-      z.object({ id: z.string(), name: z.string(), player: playerSchema.nullable(), present: z.boolean() }),
-    ),
+    positions: z.array(seatSchema),
     createdAt: z.iso.datetime(),
   })
   .meta({ id: 'SessionSummary' });
@@ -51,19 +56,27 @@ export const sessionSchema = z
   .object({
     ...sessionSummarySchema.shape,
     result: resultSchema.nullable(),
-    invitation: z.string().optional().describe('Shown to the host alone.'),
+    rank: z.int().nullable().describe('Its rank on its leaderboard, if it is on one.'),
+    invitation: z.string().optional().describe('Shown to the host, and to those who have a position.'),
   })
   .meta({ id: 'Session' });
 
 export const sessionPageSchema = pageOf(sessionSummarySchema);
 
+const flag = z.stringbool({ truthy: ['true'], falsy: ['false'] }).optional();
+
 export const sessionQuerySchema = z.object({
   ...pageQuery(SERIAL_CURSOR),
   status: sessionStatusSchema.optional(),
   scenario: idSchema.optional(),
+  open: flag.describe('`true`: only those that are not over, and whose host or one of whose players is present.'),
+  mine: flag.describe('`true`: only those that the caller hosts, or has held a position in.'),
 });
 
-export const sessionPatchSchema = z.strictObject({ speed: speedSchema });
+export const sessionPatchSchema = z
+  .strictObject({ speed: speedSchema.optional(), bellSpeed: bellSpeedSchema.optional() })
+  .refine((patch) => Object.keys(patch).length > 0, 'Give `speed`, `bellSpeed` or both.');
+
 export const seatRequestSchema = z.strictObject({ invitation: z.string().nullish() }).default({});
 
 export const commandIdSchema = z
@@ -76,6 +89,8 @@ export const ackSchema = z.object({ id: commandIdSchema, t: z.int().describe('Wh
 export type SessionStatus = z.infer<typeof sessionStatusSchema>;
 export type NewSession = z.infer<typeof newSessionSchema>;
 export type NewSessionInput = z.input<typeof newSessionSchema>;
+export type Seat = z.infer<typeof seatSchema>;
+export type SessionPatch = z.infer<typeof sessionPatchSchema>;
 export type SessionSummary = z.infer<typeof sessionSummarySchema>;
 export type Session = z.infer<typeof sessionSchema>;
 export type SessionQuery = z.infer<typeof sessionQuerySchema>;

@@ -1,0 +1,24 @@
+import type { Player, Seat } from '@highball/protocol';
+import { playerOf, type PlayerRow } from './players.js';
+
+/** The people of a session. The api and the worker each read it in their own way, and judge it alike. */
+export interface Company {
+  hostId: string;
+  /** The taken positions, longest held first. */
+  seats: { position: string; account: PlayerRow }[];
+  /** Of the host, and of all who have held a position. */
+  present: string[];
+}
+
+export function seatsOf({ seats, present }: Company, positions: readonly { id: string; name: string }[]): Seat[] {
+  return positions.map(({ id, name }) => {
+    const account = seats.find((seat) => seat.position === id)?.account;
+    return { id, name, player: account ? playerOf(account) : null, present: !!account && present.includes(account.id) };
+  });
+}
+
+/** While the host is away, the longest-seated player who is not has the host's rights. */
+export function standInOf({ hostId, seats, present }: Company): Player | undefined {
+  const seat = present.includes(hostId) ? undefined : seats.find(({ account }) => present.includes(account.id));
+  return seat && playerOf(seat.account);
+}

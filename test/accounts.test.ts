@@ -1,7 +1,7 @@
 import { Client } from '@highball/client';
 import { accountSchema } from '@highball/protocol';
 import { onEachDeployment } from './rig/deployments.js';
-import { PASSWORD, TestPlayer } from './rig/games.js';
+import { lobby, PASSWORD, TestPlayer } from './rig/games.js';
 import { request } from './rig/requests.js';
 
 onEachDeployment((server) => {
@@ -42,6 +42,50 @@ onEachDeployment((server) => {
 
     expect(rows[0].password_hash).toMatch(/^\$argon2id\$v=19\$m=19456,t=2,p=1\$/);
     for (const secret of [PASSWORD, token]) expect(JSON.stringify(rows) + server().log).not.toContain(secret);
+  });
+
+  test("a guest's name reserves nothing, and opens nothing", async () => {
+    const guests = await Promise.all([1, 2].map(() => new Client(server().url).playAsGuest(' Hobo ')));
+
+    expect(guests.map((guest) => accountSchema.parse(guest))).toMatchObject(
+      Array(2).fill({ name: 'Hobo', guest: true }),
+    );
+    expect(guests[0].id).not.toBe(guests[1].id);
+    await expect(new Client(server().url).signIn('Hobo', '')).rejects.toMatchObject({ code: 'wrong-credentials' });
+    expect((await signUp({ name: 'Hobo', password: PASSWORD })).json).not.toHaveProperty('guest');
+    expect((await request(server(), 'POST /v1/guests', { body: { name: 'a\nb' } })).status).toBe(422);
+  });
+
+  test('a guest becomes an account once, under a free name, and keeps its id, token and seat', async () => {
+    const { host, id: session } = await lobby(server(), { seats: 'open' });
+    const stream = await host.join(session);
+    const guest = new Client(server().url);
+    const { id } = await guest.playAsGuest('Boomer');
+    const { positions } = await guest.takePosition(session, 'additional');
+    expect([positions[1].player, await guest.me()]).toEqual(Array(2).fill({ id, name: 'Boomer', guest: true }));
+
+    await expect(guest.keepAccount(host.name, PASSWORD)).rejects.toMatchObject({ code: 'name-taken' });
+    await expect(guest.signIn(host.name, 'not the one')).rejects.toMatchObject({ code: 'wrong-credentials' });
+    expect(await guest.keepAccount('Old Head', PASSWORD)).toEqual({ id, name: 'Old Head' });
+    await expect(guest.keepAccount('Older Head', PASSWORD)).rejects.toMatchObject({ code: 'not-a-guest' });
+
+    await stream.until(() => stream.positions[1].player?.name === 'Old Head');
+    const returning = new Client(server().url);
+    await returning.signIn('old head', PASSWORD);
+    expect([stream.positions[1].player, await returning.me()]).toEqual(Array(2).fill({ id, name: 'Old Head' }));
+  });
+
+  test('signing out revokes that token and no other', async () => {
+    const player = await TestPlayer.at(server());
+    const [stale, elsewhere] = [new Client(server().url, player.token), new Client(server().url)];
+    await elsewhere.signIn(player.name, PASSWORD);
+
+    await player.signOut();
+
+    await expect(stale.me()).rejects.toMatchObject({ code: 'unauthenticated' });
+    await stale.signOut();
+    expect([player.token, stale.token]).toEqual([undefined, undefined]);
+    expect((await elsewhere.me()).id).toBe(player.id);
   });
 
   test.each([undefined, 'hb_made-up'])('the token %s opens nothing', async (token) => {

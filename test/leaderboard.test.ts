@@ -36,6 +36,13 @@ onEachDeployment((server) => {
         crew: [{ id: player.id, name: player.name }],
       });
     }
+    for (const { session, rank } of whole.items) expect((await reader.session(session)).rank).toBe(rank);
+    const { delayMinutes, session, crew } = whole.items[0];
+    const listed = (await reader.scenarios()).items.find(({ id }) => id === scenario)!;
+    expect([listed.best, (await reader.scenario(scenario)).best]).toEqual(
+      Array(2).fill({ delayMinutes, session, crew }),
+    );
+    expect(Math.abs(listed.usualLength - games[1].result!.t)).toBeLessThan(30);
     for (const limit of [1, 2, 4]) {
       const pages = [await reader.leaderboard(scenario, { limit })];
       while (pages[0].next) pages.unshift(await reader.leaderboard(scenario, { limit, cursor: pages[0].next }));
@@ -49,6 +56,7 @@ onEachDeployment((server) => {
     const { id } = await play(scenario, 'well');
 
     await author.reviseScenario(scenario, 1, ONE_HOUR.replace('speed: 60', 'speed: 30'));
+    expect((await author.scenario(scenario)).best).toBeNull();
     await author.deleteScenario(scenario);
 
     const old = await author.leaderboard(scenario, { version: 1 });
@@ -69,7 +77,7 @@ onEachDeployment((server) => {
 
     const games = [await play(scenario, 'well', { seed: 2 }), await finished(author, relieved.id)];
 
-    expect(games.map(({ ranked }) => ranked)).toEqual([false, false]);
+    expect(games).toMatchObject(Array(2).fill({ ranked: false, rank: null }));
     expect((await author.leaderboard(scenario)).items).toEqual([]);
     for (const { id, result } of games) expect(await replay(await author.record(id))).toEqual(result);
   });

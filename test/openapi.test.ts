@@ -49,6 +49,18 @@ test('a route wants a token exactly when it says so', async () => {
   }
 });
 
+test('a page may connect to its own host alone, and a large reply is compressed', async () => {
+  const { host } = new URL(server().url);
+
+  const page = await fetch(server().url);
+  const layout = await request(server(), 'GET /v1/scenarios/scioto/layout', { headers: { 'Accept-Encoding': 'gzip' } });
+
+  expect(page.headers.get('Content-Security-Policy')!.split(';')).toEqual(
+    expect.arrayContaining(["default-src 'self'", `connect-src 'self' ws://${host} wss://${host}`]),
+  );
+  expect(layout.headers.get('Content-Encoding')).toBe('gzip');
+});
+
 describeWith('chromium', 'in a browser', () => {
   test('/docs shows the routes with no other host in reach', async () => {
     const profile = mkdtempSync(join(tmpdir(), 'highball-chromium-'));

@@ -44,13 +44,38 @@ onEachDeployment(
       await host.leavePosition(id, 'regular');
       await senior.takePosition(id, 'additional', invitation);
       await junior.takePosition(id, 'regular', invitation);
-      await Promise.all([senior.join(id), junior.join(id)]);
+      const [stream] = await Promise.all([senior.join(id), junior.join(id)]);
 
-      await eventually(() => senior.start(id));
+      await stream.until(() => stream.standIn === senior.id);
+      await senior.start(id);
       await expect(junior.pause(id)).rejects.toMatchObject({ code: 'not-host' });
 
       await host.join(id);
+      await stream.until(() => stream.standIn === null);
       await expect(senior.pause(id)).rejects.toMatchObject({ code: 'not-host' });
+    });
+
+    test('a watcher who takes a position commands, and stays present, on the socket that they came in on', async () => {
+      const { host, id, scenario } = await lobby(server(), { seats: 'open' });
+      const [player, leaver] = [await TestPlayer.at(server()), await TestPlayer.at(server())];
+      const empty = await host.createSession({ scenario, seats: 'open' });
+      await leaver.takePosition(empty.id, 'regular');
+      await leaver.leavePosition(empty.id, 'regular');
+      const [stream] = await Promise.all([player.join(id), leaver.join(empty.id)]);
+      const open = async () => (await leaver.sessions({ scenario, open: true })).items.map((item) => item.id);
+
+      await player.takePosition(id, 'additional');
+      await stream.until(() => stream.positions[1].player?.id === player.id);
+      await sleep(GRACE_SECONDS * 1500);
+
+      await stream.until(() => !stream.positions[0].present);
+      expect(stream.positions).toEqual((await new Client(server().url).session(id)).positions);
+      expect(stream.positions[1].present).toBe(true);
+      expect(await open()).toEqual([id]);
+      await player.start(id);
+      expect(await stream.command(AT_EAST)).toHaveProperty('t');
+      await host.end(id);
+      expect(await open()).toEqual([]);
     });
 
     test('a deserted session pauses and leaves its worker, and goes on when its player returns', async () => {

@@ -1,4 +1,5 @@
 import { during, OneProcess } from './rig/deployments.js';
+import { lobby } from './rig/games.js';
 import { request } from './rig/requests.js';
 import { Wire } from './rig/wire.js';
 
@@ -17,6 +18,14 @@ test('the 31st sign-in in a minute is refused, with the limit and the wait', asy
   });
   expect(Number(reply.headers.get('Retry-After'))).toBeGreaterThan(0);
   expect((await request(server(), 'GET /v1/scenarios')).status).toBe(200);
+});
+
+test('the 21st chat message in ten seconds is refused', async () => {
+  const { host, id } = await lobby(server());
+
+  const outcomes = await Promise.allSettled(Array.from({ length: 21 }, () => host.say(id, 'Hello?')));
+
+  expect(outcomes.filter(({ status }) => status === 'rejected')).toMatchObject([{ reason: { code: 'rate-limited' } }]);
 });
 
 test('a socket that floods is refused, message by message', async () => {

@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import type { ServerMessage } from '@highball/protocol';
+import { reelPageSchema, type ServerMessage } from '@highball/protocol';
 import { during, ManyProcesses, onEachDeployment, type Deployment } from './rig/deployments.js';
 import { eventually } from './rig/eventually.js';
 import { clearTheWay, finished, NORMAL, replay, REVERSE, shortLine, started } from './rig/games.js';
@@ -12,8 +12,13 @@ async function playThrough(server: Deployment, upset: (session: string) => Promi
   const { host, id } = await started(server, {}, shortLine({ depart: '06:05' }));
   const stream = await host.join(id);
   const frames: ServerMessage[] = [];
-  stream.on('snapshot', (data) => frames.push({ event: 'snapshot', data }));
-  stream.on('delta', (data) => frames.push({ event: 'delta', data }));
+  const seen = new Map<number, string>();
+  for (const event of ['snapshot', 'delta'] as const) {
+    stream.on(event, (data) => {
+      frames.push({ event, data } as ServerMessage);
+      seen.set(stream.t, JSON.stringify(stream.view));
+    });
+  }
   const before = await host.command(id, REVERSE, 'before');
   await host.setSpeed(id, 600);
   // Past the first checkpoint, so that a successor has both a snapshot and entries to go by.
@@ -42,6 +47,16 @@ async function playThrough(server: Deployment, upset: (session: string) => Promi
   ]);
   expect(await replay(record)).toEqual(result);
   expectUnbroken(frames, (frames[0].data as { seq: number }).seq - 1);
+  expect(record.commands.filter((entry) => 'staff' in entry)).toHaveLength(1);
+
+  const playback = await host.playback(id);
+  expect([playback.end, playback.viewAt(playback.end)]).toEqual([result!.t, stream.view]);
+  for (const [t, view] of seen) expect([t, playback.viewAt(t)]).toEqual([t, JSON.parse(view)]);
+  const page = async (query: string) =>
+    reelPageSchema.parse((await request(server, `GET /v1/sessions/${id}/playback?${query}`)).json);
+  const first = await page('limit=1');
+  const reels = [...first.items, ...(await page(`cursor=${first.next}`)).items];
+  expect(reels.map(({ t }) => t)).toEqual([0, ...reels.slice(0, -1).map(({ t, frames }) => frames.at(-1)?.t ?? t)]);
   return frames;
 }
 
@@ -56,6 +71,10 @@ onEachDeployment((server) => {
     const { host, id } = await started(server(), { speed: 60 });
     const paused = await started(server());
     await paused.host.pause(paused.id);
+    const quiet = await paused.host.join(paused.id);
+    const line: (boolean | 'snapshot')[] = [];
+    quiet.on('connected', (connected) => line.push(connected));
+    quiet.on('snapshot', () => line.push('snapshot'));
     const wire = await Wire.join(server(), { session: id, token: host.token });
     await wire.first('delta');
 
@@ -71,6 +90,9 @@ onEachDeployment((server) => {
       expect(t).toBeGreaterThan(savedAt);
     });
     expect((await paused.host.session(paused.id)).status).toBe('paused');
+    await eventually(() => expect(line.slice(0, 3)).toEqual([false, true, 'snapshot']));
+    expect(quiet.positions[0]).toMatchObject({ player: { id: paused.host.id }, present: true });
+    expect(await quiet.command(REVERSE)).toHaveProperty('t');
   });
 
   test('a worker whose epoch has passed writes nothing more, and the session is taken afresh', async () => {

@@ -27,7 +27,7 @@ onEachDeployment((server) => {
     expect(await new Client(server().url).session(json.id)).toEqual({ ...json, invitation: undefined });
   });
 
-  test.each([{ speed: 0 }, { speed: 601 }, { speed: '10' }, { unattended: 'panic' }, { seed: -1 }])(
+  test.each([{ speed: 0 }, { speed: 601 }, { speed: '10' }, { bellSpeed: 0 }, { unattended: 'panic' }, { seed: -1 }])(
     '%j is a 422',
     async (bad) => {
       const host = await TestPlayer.at(server());
@@ -81,6 +81,7 @@ onEachDeployment((server) => {
       await expect(guest[order](id)).rejects.toMatchObject({ code: 'not-host' });
     }
     await expect(guest.setSpeed(id, 5)).rejects.toMatchObject({ code: 'not-host' });
+    await expect(guest.setBellSpeed(id, 5)).rejects.toMatchObject({ code: 'not-host' });
     await expect(guest.leavePosition(id, 'regular')).rejects.toMatchObject({ code: 'not-host' });
     expect((await host.leavePosition(id, 'additional')).positions[1].player).toBeNull();
   });
@@ -93,6 +94,7 @@ onEachDeployment((server) => {
     await host.start(id);
     await expect(host.start(id)).rejects.toMatchObject({ code: 'already-started' });
     await expect(host.record(id)).rejects.toMatchObject({ code: 'not-finished' });
+    await expect(host.playback(id)).rejects.toMatchObject({ code: 'not-finished' });
   });
 
   test('a pause stops the clock, pulls the horizon back, and still takes commands', async () => {
@@ -142,13 +144,37 @@ onEachDeployment((server) => {
     await expect(host.resume(id)).rejects.toMatchObject({ code: 'game-over' });
     await expect(host.takePosition(id, 'additional')).rejects.toMatchObject({ code: 'game-over' });
     expect(await host.view(id)).toMatchObject({ status: 'abandoned', view: stream.view });
+    const playback = await new Client(server().url).playback(id);
+    expect([playback.end, playback.viewAt(playback.end)]).toEqual([stream.t, stream.view]);
+  });
+
+  test('a session that was never started has no playback', async () => {
+    const { host, id } = await lobby(server());
+    await host.end(id);
+
+    await expect(host.playback(id)).rejects.toMatchObject({ code: 'not-started' });
+  });
+
+  test('a seated player sees the invitation, and one who has left still finds the session among their own', async () => {
+    const { host, id, invitation } = await lobby(server(), { seats: 'open' });
+    const player = await TestPlayer.at(server());
+    expect((await player.sessions({ mine: true })).items).toEqual([]);
+
+    expect((await player.takePosition(id, 'additional')).invitation).toBe(invitation);
+    expect((await player.leavePosition(id, 'additional')).invitation).toBeUndefined();
+
+    for (const each of [host, player]) {
+      expect((await each.sessions({ mine: true })).items).toMatchObject([{ id, scenarioName: 'Short line' }]);
+    }
+    await expect(new Client(server().url).sessions({ mine: true })).rejects.toMatchObject({ code: 'unauthenticated' });
+    expect((await request(server(), 'GET /v1/sessions?open=perhaps')).json.errors[0].path).toBe('open');
   });
 
   test('a private session needs its invitation, on every route and on the stream', async () => {
     const { host, id, invitation, scenario } = await started(server(), { visibility: 'private', seats: 'open' });
     const stranger = await TestPlayer.at(server());
 
-    for (const read of ['session', 'view', 'layout', 'record', 'join'] as const) {
+    for (const read of ['session', 'view', 'layout', 'record', 'playback', 'join'] as const) {
       await expect(stranger[read](id)).rejects.toMatchObject({ code: 'not-found' });
     }
     await expect(stranger.takePosition(id, 'additional')).rejects.toMatchObject({ code: 'not-found' });

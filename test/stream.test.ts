@@ -87,6 +87,18 @@ onEachDeployment(
       expect([await large.closed, await idle.closed]).toEqual([1009, 1008]);
     });
 
+    test('a delta tells of a seat in the lobby and of nothing else, and a ping comes back', async () => {
+      const { host, id } = await lobby(server());
+      const wire = await Wire.join(server(), { session: id });
+      const { seq } = await wire.first('snapshot');
+
+      const { positions } = await host.leavePosition(id, 'regular');
+      wire.send('ping', { id: 'there?', t: 7 });
+
+      expect(await wire.first('delta')).toEqual({ seq: seq + 1, t: 0, positions, changes: {} });
+      expect(await wire.first('ack')).toEqual({ id: 'there?', t: 7 });
+    });
+
     test('a page may connect only from our own origin or a listed one', async () => {
       await Wire.open(server(), server().url);
       await Wire.open(server(), FRIEND);

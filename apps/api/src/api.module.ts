@@ -6,11 +6,13 @@ import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
 import { ThrottlerModule } from '@nestjs/throttler';
 import { AccountsModule } from './accounts/accounts.module.js';
 import { CallerGuard } from './accounts/caller.js';
+import { ChatModule } from './chat/chat.module.js';
 import { HealthModule } from './health/health.module.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { ANY_ROUTE, RateLimitGuard } from './http/rate-limits.js';
 import { validationPipe } from './http/validation.js';
 import { LeaderboardsModule } from './leaderboards/leaderboards.module.js';
+import { PlaybackModule } from './playback/playback.module.js';
 import { ScenariosModule } from './scenarios/scenarios.module.js';
 import { SessionsModule } from './sessions/sessions.module.js';
 import { ApiSettings } from './settings.js';
@@ -24,7 +26,16 @@ export interface ApiSetup {
 }
 
 @Module({
-  imports: [AccountsModule, ScenariosModule, SessionsModule, LeaderboardsModule, StreamModule, HealthModule],
+  imports: [
+    AccountsModule,
+    ScenariosModule,
+    SessionsModule,
+    ChatModule,
+    PlaybackModule,
+    LeaderboardsModule,
+    StreamModule,
+    HealthModule,
+  ],
   providers: [
     { provide: APP_GUARD, useClass: RateLimitGuard },
     { provide: APP_GUARD, useClass: CallerGuard },

@@ -16,6 +16,6 @@ import { WorkerLink } from './worker-link.js';
   imports: [ScenariosModule],
   controllers: [SessionsController, PositionsController, HostingController, PlayController],
   providers: [SessionsService, PositionsService, HostingService, PlayService, Admission, Presence, WorkerLink],
-  exports: [PlayService, Admission, Presence],
+  exports: [SessionsService, PlayService, Admission, Presence, WorkerLink],
 })
 export class SessionsModule {}

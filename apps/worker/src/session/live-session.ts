@@ -11,7 +11,7 @@ import type { Logbook } from './logbook.js';
 import { Pace } from './pace.js';
 import { staffUnder } from './staffing.js';
 
-/** A checkpoint only shortens a successor's replay, so they can be far apart. In game seconds. */
+/** A checkpoint only shortens a successor's replay and empties the recorder, so they can be far apart. In game seconds. */
 const CHECKPOINT_EVERY = 1800;
 
 type People = Pick<Situation, 'positions' | 'standIn'>;
@@ -133,7 +133,7 @@ export class LiveSession {
     const running = situation.status === 'running';
     const leaving = this.leaving ?? (!running && this.isDeserted(now) ? 'done' : undefined);
     this.pace.set(open && running && !leaving ? (limit ?? situation.speed) : 0, game.t, now);
-    const changes = game.takeChanges();
+    const changes = this.logbook.recorder.record();
     const progress = this.progress(open && leaving !== undefined && this.logbook.begun);
     if (progress && !(await this.around.journal.commit(progress))) return 'done';
 
@@ -181,8 +181,8 @@ export class LiveSession {
       assisted: this.logbook.begun && game.assisted,
     };
     const entries = this.logbook.takeUnsaved();
-    const checkpoint =
-      parting || game.t - this.checkpointAt >= CHECKPOINT_EVERY ? this.logbook.checkpoint() : undefined;
+    const isDue = parting || game.t - this.checkpointAt >= CHECKPOINT_EVERY || this.logbook.recorder.isFull;
+    const checkpoint = isDue ? this.logbook.checkpoint() : undefined;
     // A clock that has stopped exactly at its horizon still has its time to record.
     const stopped = standing.horizon === game.t && this.savedT !== game.t;
     if (entries.length === 0 && !checkpoint && !stopped && isDeepStrictEqual(standing, this.saved)) return undefined;
@@ -197,7 +197,8 @@ export class LiveSession {
     const { game } = this.logbook;
     const finish = game.over ? { result: game.result(), crew: game.crew() } : undefined;
     const lastFrame = broadcast.snapshot().text;
-    const status = await this.around.journal.close({ id: this.id, epoch: this.epoch, finish, lastFrame });
+    const reel = this.logbook.begun ? this.logbook.recorder.cut() : undefined;
+    const status = await this.around.journal.close({ id: this.id, epoch: this.epoch, finish, lastFrame, reel });
     if (status) broadcast.end(finish && status === 'finished' ? finish.result : null);
     return 'done';
   }

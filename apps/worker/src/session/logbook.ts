@@ -5,31 +5,34 @@ import type { CommandRequest, Entry } from '@highball/protocol';
 import { receiptOf, verdictOnRetry } from '@highball/store';
 import type { Checkpoint, StoredEntry } from '../storage/journal.js';
 import type { TakenSession } from '../storage/takeovers.js';
+import { Recorder } from './recorder.js';
 import { sameStaff, type Staff } from './staffing.js';
 
 /** A game, and the record of all that was done to it. Nothing reaches the game but time without being entered. */
 export class Logbook {
   readonly game: Game;
+  readonly recorder: Recorder;
   staff: Staff = {};
   private count = 0;
   private readonly unsaved: StoredEntry[] = [];
   /** Each accepted command's entry, as JSON, by its receipt. */
   private readonly accepted = new Map<string, string>();
 
-  /** Brings the game to where its players may have seen it. */
+  /** Brings the game to where its players may have seen it, and records again what was lost since the checkpoint. */
   constructor({ scenario, setup, checkpoint, entries, horizon }: TakenSession) {
     this.game = checkpoint
       ? Game.restore(scenario, JSON.parse(inflateSync(checkpoint.snapshot).toString()) as GameSnapshot)
       : Game.start(scenario, setup);
+    this.recorder = new Recorder(this.game);
     for (const stored of entries) {
       const entry = JSON.parse(stored.body) as Entry;
       if (stored.number >= (checkpoint?.entries ?? 0)) {
-        this.game.advanceTo(entry.t);
+        this.retrace(entry.t);
         this.game.apply(entry);
       }
       this.note(entry, stored);
     }
-    if (horizon > this.game.t) this.game.advanceTo(horizon);
+    this.retrace(horizon);
   }
 
   /** A game's first entry is its staff at the start. */
@@ -62,10 +65,20 @@ export class Logbook {
     return this.unsaved.splice(0);
   }
 
+  /** Call it when the recorder is up to date, since a successor records on from the snapshot. */
   checkpoint(): Checkpoint {
     // A worker that stops writes all of its sessions' at once.
     const snapshot = deflateSync(JSON.stringify(this.game.snapshot()), { level: constants.Z_BEST_SPEED });
-    return { entries: this.count, snapshot };
+    return { entries: this.count, snapshot, reel: this.recorder.isBlank ? undefined : this.recorder.cut() };
+  }
+
+  /** Nobody knows which seconds the players were shown, so each in which something happens is recorded. */
+  private retrace(t: number): void {
+    if (t <= this.game.t) return;
+    this.game.advanceTo(t, () => {
+      this.recorder.record();
+      return false;
+    });
   }
 
   private enter(entry: Entry, receipt: string | null): void {

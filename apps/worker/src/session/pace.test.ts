@@ -38,6 +38,16 @@ test('a stopped clock owes nothing for the time that it stood, and its horizon i
   expect(pace.dueAt(601_000, 10)).toBe(20);
 });
 
+test('a clock that slows short of where it was due does not race to get there', () => {
+  const pace = new Pace();
+  pace.set(600, 0, 0);
+  expect(pace.dueAt(100, 0)).toBe(60);
+
+  pace.set(5, 12, 100);
+
+  expect(pace.dueAt(1100, 12)).toBe(17);
+});
+
 test('a clock that was held up makes up two seconds at most', () => {
   const pace = new Pace();
   pace.set(10, 0, 0);

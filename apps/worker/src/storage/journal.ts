@@ -1,5 +1,5 @@
 import type { Result } from '@highball/protocol';
-import { Database } from '@highball/store';
+import { Database, Prisma } from '@highball/store';
 import { Injectable, Logger } from '@nestjs/common';
 import { Batch } from './batch.js';
 
@@ -12,6 +12,8 @@ export interface StoredEntry {
 export interface Checkpoint {
   entries: number;
   snapshot: Uint8Array;
+  /** What was shown since the checkpoint before. */
+  reel?: Uint8Array;
 }
 
 /** A worker's right to write. It lapses when another takes the session. */
@@ -35,7 +37,12 @@ export interface Closing extends Tenure {
   /** Without it the session is abandoned. */
   finish?: { result: Result; crew: string[] };
   lastFrame?: string;
+  /** What was shown since the last checkpoint. */
+  reel?: Uint8Array;
 }
+
+/** For the session whose `id` is being selected. */
+const NEXT_REEL = Prisma.sql`(SELECT coalesce(max(number), 0) + 1 FROM reels WHERE session_id = id)`;
 
 /**
  * Every write of a live session. Each is one statement, so that a frozen worker never holds a lock.
@@ -63,7 +70,7 @@ export class Journal {
     return this.closeOne(closing).catch((error: unknown) => void this.log.warn(error, { session: closing.id }));
   }
 
-  private async closeOne({ id, epoch, finish, lastFrame }: Closing): Promise<FinalStatus | undefined> {
+  private async closeOne({ id, epoch, finish, lastFrame, reel }: Closing): Promise<FinalStatus | undefined> {
     const finished = finish !== undefined;
     const now = new Date();
     const rows = await this.database.$queryRaw<{ status: FinalStatus }[]>`
@@ -83,6 +90,9 @@ export class Journal {
       ), credited AS (
         INSERT INTO crew_members (score_id, account_id)
         SELECT scored.id, accounts.id FROM scored, accounts WHERE accounts.id = ANY(${finish?.crew ?? []}::text[])
+      ), recorded AS (
+        INSERT INTO reels (session_id, number, body)
+        SELECT id, ${NEXT_REEL}, ${reel ?? null}::bytea FROM closed WHERE ${reel !== undefined}
       ), tidied AS (
         DELETE FROM checkpoints WHERE session_id IN (SELECT id FROM closed)
       )
@@ -106,6 +116,9 @@ export class Journal {
         SELECT id, (checkpoint ->> 'entries')::int, decode(checkpoint ->> 'snapshot', 'base64')
         FROM held WHERE checkpoint IS NOT NULL
         ON CONFLICT (session_id) DO UPDATE SET entries = excluded.entries, snapshot = excluded.snapshot
+      ), recorded AS (
+        INSERT INTO reels (session_id, number, body)
+        SELECT id, ${NEXT_REEL}, decode(checkpoint ->> 'reel', 'base64') FROM held WHERE checkpoint ->> 'reel' IS NOT NULL
       )
       SELECT id, epoch FROM held`;
     const epochs = new Map(held.map(({ id, epoch }) => [id, epoch]));
@@ -114,6 +127,8 @@ export class Journal {
 }
 
 function asJson({ checkpoint, ...progress }: Progress): object {
-  const snapshot = checkpoint && Buffer.from(checkpoint.snapshot).toString('base64');
-  return { ...progress, checkpoint: checkpoint && { entries: checkpoint.entries, snapshot } };
+  if (!checkpoint) return progress;
+  const { entries, snapshot, reel } = checkpoint;
+  const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
+  return { ...progress, checkpoint: { entries, snapshot: base64(snapshot), reel: reel && base64(reel) } };
 }

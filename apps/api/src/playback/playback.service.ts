@@ -1,0 +1,57 @@
+import { promisify } from 'node:util';
+import { inflate } from 'node:zlib';
+import type { ReelQuery } from '@highball/protocol';
+import { Database } from '@highball/store';
+import { Injectable } from '@nestjs/common';
+import { toPage } from '../http/pages.js';
+import { Problem } from '../problem.js';
+import { Admission } from '../sessions/admission.js';
+import { isOver } from '../sessions/session-rows.js';
+import type { Visit } from '../sessions/visit.js';
+import { WorkerLink } from '../sessions/worker-link.js';
+
+/** Each holds a whole view, so a page is kept shorter than other lists' may be. */
+const MOST_REELS = 20;
+
+const inflated = promisify(inflate);
+
+@Injectable()
+export class PlaybackService {
+  constructor(
+    private readonly database: Database,
+    private readonly admission: Admission,
+    private readonly link: WorkerLink,
+  ) {}
+
+  /** A page of reels as JSON. They are never parsed here, since live games may share this thread. */
+  async page(visit: Visit, { limit, cursor }: ReelQuery): Promise<Buffer> {
+    const sessionId = await this.admit(visit);
+    const most = Math.min(limit, MOST_REELS);
+    const rows = await this.database.reel.findMany({
+      where: { sessionId, number: { gt: Number(cursor ?? 0) } },
+      orderBy: { number: 'asc' },
+      take: most + 1,
+    });
+    if (rows.length === 0 && !cursor) {
+      throw new Problem('not-started', 'The session ended before any of its game was kept, so it has no playback.');
+    }
+    const { items, next } = toPage(rows, most, ({ number }) => number);
+    const reels = await Promise.all(items.map(({ body }) => inflated(body)));
+    return Buffer.concat([
+      Buffer.from('{"items":['),
+      ...reels.flatMap((reel, index) => (index === 0 ? [reel] : [Buffer.from(','), reel])),
+      Buffer.from(`],"next":${JSON.stringify(next)}}`),
+    ]);
+  }
+
+  private async admit(visit: Visit): Promise<string> {
+    const row = await this.admission.admit(visit);
+    if (!isOver(row))
+      throw new Problem('not-finished', 'Only a session that is over has a playback, and this one is not.');
+    // The host can abandon a session while no worker is there to write its last reel.
+    if (!row.closedAt && (await this.link.ask(row.id, { type: 'sync' }, this.link.deadline())) !== 'closed') {
+      throw new Problem('unavailable', 'The session is still being closed. Try again shortly.');
+    }
+    return row.id;
+  }
+}

@@ -14,6 +14,15 @@ onEachDeployment((server) => {
   beforeAll(async () => void (author = await TestPlayer.at(server())));
   const post = (body: unknown) => request(server(), 'POST /v1/scenarios', { token: author.token, body });
 
+  test("a long line's usual length is that of its train's run, and never more than its time limit", async () => {
+    const author = await TestPlayer.at(server());
+    const long = (hours: number) => shortLine({ hours, depart: '06:00' }).replace('at: 6,', 'at: 600,');
+
+    const [ample, cut] = await Promise.all([48, 2].map((hours) => author.createScenario(long(hours))));
+
+    expect([Math.round(ample.usualLength / 3600), cut.usualLength]).toEqual([10, 7200]);
+  });
+
   test('the bundled scenarios are there under their ids, and nobody may change them', async () => {
     const stranger = new Client(server().url);
     const { items } = scenarioPageSchema.parse(await stranger.scenarios());

@@ -65,6 +65,7 @@ export function tellTheStory(server: () => Deployment) {
         { rank: 1, session: id, delayMinutes: result.delayMinutes, crew: [{ name: 'Ann' }, { name: 'Bob' }] },
       ]);
       expect(await replay(before.record)).toEqual(result);
+      expect((await regular.playback(id)).viewAt(result.t)).toEqual(main.view);
 
       await server().restart('SIGINT');
 

@@ -1,6 +1,6 @@
 import { usualLength } from '@highball/game';
 import { isText, NOT_TEXT, type FieldError } from '@highball/protocol';
-import { readScenario } from '@highball/scenario';
+import { MILE, readScenario, type Reading, type Scenario } from '@highball/scenario';
 import { z } from 'zod';
 
 /** The columns of a version that come from its text. */
@@ -18,8 +18,26 @@ export interface Contents {
 
 export type Examined = { contents: Contents } | { problems: FieldError[] };
 
+/** Up to these sizes a scenario is read, and its trains are timed, in less time than a thread takes to start. */
+const SMALL_BYTES = 16 * 1024;
+const FEW_TRAIN_MILES = 500;
+
 export function examine(source: Uint8Array): Examined {
+  return examineReading(readScenario(source));
+}
+
+/** Undefined if it may take long. */
+export function examineIfSmall(source: Uint8Array): Examined | undefined {
+  if (source.length > SMALL_BYTES) return undefined;
   const reading = readScenario(source);
+  return reading.ok && trainMilesIn(reading.scenario) > FEW_TRAIN_MILES ? undefined : examineReading(reading);
+}
+
+function trainMilesIn({ trains, graph }: Scenario): number {
+  return (trains.length * graph.segments.reduce((sum, { from, to }) => sum + Math.abs(to - from), 0)) / MILE;
+}
+
+function examineReading(reading: Reading): Examined {
   if (!reading.ok) return { problems: reading.problems };
   const { document, name, description, seed, timeLimit, suggestedSpeed, trains, positions } = reading.scenario;
   const problems = unstorableIn(document, []);

@@ -2,10 +2,8 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Injectable } from '@nestjs/common';
 import { Problem } from '../problem.js';
-import { examine, type Contents, type Examined } from './examine.js';
+import { examineIfSmall, type Contents, type Examined } from './examine.js';
 
-/** Up to this size a scenario is read in less time than a thread takes to start. */
-const SMALL_BYTES = 16 * 1024;
 const THREAD_HEAP_MB = 1536;
 
 /** Checks authors' files. A large one takes seconds, and live games may share this thread, so it gets its own. */
@@ -14,7 +12,7 @@ export class Uploads {
   private lastThread: Promise<unknown> = Promise.resolve();
 
   async check(source: Uint8Array): Promise<Contents> {
-    const examined = source.length <= SMALL_BYTES ? examine(source) : await this.inTurn(source);
+    const examined = examineIfSmall(source) ?? (await this.inTurn(source));
     if ('problems' in examined) throw Problem.invalid(examined.problems);
     return examined.contents;
   }

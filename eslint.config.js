@@ -9,17 +9,19 @@ const MAY_IMPORT = {
   'libs/scenario': [],
   'libs/railroad': ['scenario', 'protocol'],
   'libs/game': ['scenario', 'railroad', 'protocol'],
-  'libs/client': ['protocol'],
+  'libs/charts': ['protocol'],
+  'libs/client': ['protocol', 'charts'],
   'libs/store': ['protocol'],
   'libs/broker': ['protocol'],
   'apps/api': ['scenario', 'game', 'protocol', 'store', 'broker'],
   'apps/worker': ['scenario', 'game', 'protocol', 'store', 'broker'],
-  'apps/cli': ['scenario', 'game', 'protocol', 'store', 'broker', 'api', 'worker'],
+  'apps/cli': ['scenario', 'game', 'protocol', 'charts', 'store', 'broker', 'api', 'worker'],
+  'apps/panel': ['client'],
   examples: ['client'],
 };
 
 /** Parts with no Nest, I/O or clock, and the only packages that they may use. */
-const PURE = ['libs/protocol', 'libs/scenario', 'libs/railroad', 'libs/game'];
+const PURE = ['libs/protocol', 'libs/scenario', 'libs/railroad', 'libs/game', 'libs/charts'];
 const PURE_PACKAGES = ['zod', 'yaml', '@noble/hashes/.*'];
 
 /** Engines agree on these to the last bit. They do not on powers, logarithms and trigonometry. */
@@ -41,7 +43,11 @@ function importRules(part, allowed) {
       message: `${part} is pure: no Nest and no I/O.`,
     });
   }
-  return { files: [`${part}/**/*.ts`], ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [`${part}/**/*.{ts,tsx}`],
+    ignores: TESTS,
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 export default defineConfig(
@@ -51,7 +57,7 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: TESTS, languageOptions: { globals: globals.jest } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },

@@ -41,6 +41,7 @@ program
   .option('--commands <file>', 'commands to give, as JSON Lines of {"t":10,"command":{...}}')
   .option('--trace <file>', 'write what really happened, as JSON Lines')
   .option('--record <file>', 'write the record, for `replay`')
+  .option('--graph <file>', 'draw the train graph, as SVG')
   .option('--json', 'print the result as JSON, not as a train sheet')
   .action(async (scenario: string, options: RunOptions) => (await import('./offline/run.js')).run(scenario, options));
 

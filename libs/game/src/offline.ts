@@ -15,6 +15,8 @@ export interface Played {
   readonly result: Result;
   /** The entries that were taken. */
   readonly entries: Entry[];
+  /** As it stood at the end. */
+  readonly game: Game;
 }
 
 /** Plays a whole game as fast as it can. The entries are in order of time. */
@@ -44,7 +46,7 @@ export function playOffline(
     if (game.vacant || (nextEvent === Infinity && !game.isLive)) game.declareDeadlock();
     else advanceTo(Math.min(nextEvent, scenario.timeLimit));
   }
-  return { result: game.result(), entries };
+  return { result: game.result(), entries, game };
 }
 
 function traceTo(game: Game, end: Seconds, trace: (line: TraceLine) => void): void {

@@ -5,6 +5,7 @@ export { trainNamed } from './office/desk/names.js';
 export { Refused, type Authority } from './office/desk/refused.js';
 export type { Office } from './office/office.js';
 export type { OfficeParts } from './office/parts.js';
+export type { AlertKind } from './office/state.js';
 export { include } from './office/train-sheet.js';
 export { Railroad, type RailroadState } from './railroad.js';
 export { runAlone, type SoloTimes } from './trains/solo.js';

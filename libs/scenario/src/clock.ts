@@ -8,6 +8,8 @@ const START_PATTERN = /^(\d{4})-(\d\d)-(\d\d)[ T](\d\d?:.*)$/;
 
 /** When a game starts, in railroad time, which has no zone and no daylight saving. */
 export interface Start {
+  /** As `1960-02-01`. */
+  readonly date: string;
   /** 0 is Monday. */
   readonly weekday: number;
   readonly timeOfDay: Seconds;
@@ -24,7 +26,9 @@ export function parseStart(text: string): Start | undefined {
   const [year, month, day] = match.slice(1, 4).map(Number);
   const timeOfDay = secondsOf(match[4]);
   const exists = year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month);
-  return exists && timeOfDay < DAY ? { weekday: weekdayOf(year, month, day), timeOfDay } : undefined;
+  return exists && timeOfDay < DAY
+    ? { date: text.slice(0, 10), weekday: weekdayOf(year, month, day), timeOfDay }
+    : undefined;
 }
 
 function daysIn(year: number, month: number): number {

@@ -107,6 +107,7 @@ export interface Scenario {
   readonly signalling: Signalling;
   /** How long a helper takes to reach a stalled train; undefined if the railroad has none. */
   readonly helperTime: Seconds | undefined;
+  readonly lines: readonly { readonly id: string; readonly name: string }[];
   readonly graph: TrackGraph;
   readonly trains: readonly Schedule[];
   readonly trainsById: ReadonlyMap<string, Schedule>;

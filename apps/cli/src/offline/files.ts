@@ -63,8 +63,8 @@ export function requireApart(inputs: (string | undefined)[], outputs: (string | 
   }
 }
 
-/** A file of JSON Lines. It is opened at once, so that a bad path is found before a long game is played. */
-export class JsonLinesFile {
+/** A file to write. It is opened at once, so that a bad path is found before a long game is played. */
+export class OutputFile {
   private readonly file: number;
   private unwritten = '';
 
@@ -72,8 +72,12 @@ export class JsonLinesFile {
     this.file = attempt('write', path, () => openSync(path, 'w'));
   }
 
-  write(value: unknown): void {
-    this.unwritten += `${JSON.stringify(value)}\n`;
+  writeJsonLine(value: unknown): void {
+    this.write(`${JSON.stringify(value)}\n`);
+  }
+
+  write(text: string): void {
+    this.unwritten += text;
     if (this.unwritten.length >= CHUNK) this.flush();
   }
 

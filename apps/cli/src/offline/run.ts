@@ -1,7 +1,8 @@
-import { makeRecord, playOffline } from '@highball/game';
+import { TrainGraph } from '@highball/charts';
+import { describeLayout, makeRecord, playOffline } from '@highball/game';
 import type { Control, Setup } from '@highball/protocol';
 import { clockTime } from '@highball/scenario';
-import { JsonLinesFile, requireApart } from './files.js';
+import { OutputFile, requireApart } from './files.js';
 import { readScenarioFile, scenarioOrFailure } from './scenario-file.js';
 import { printResult } from './train-sheet.js';
 
@@ -11,6 +12,7 @@ export interface RunOptions {
   commands?: string;
   trace?: string;
   record?: string;
+  graph?: string;
   json?: boolean;
 }
 
@@ -19,18 +21,19 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   // Building the schemas of commands would be a tenth of a short run.
   const commands =
     options.commands === undefined ? [] : (await import('./commands-file.js')).readCommands(options.commands);
-  requireApart([name, options.commands], [options.trace, options.record]);
-  const [trace, record] = [options.trace, options.record].map((path) =>
-    path === undefined ? undefined : new JsonLinesFile(path),
-  );
+  const outputs = [options.trace, options.record, options.graph];
+  requireApart([name, options.commands], outputs);
+  const [trace, record, graph] = outputs.map((path) => (path === undefined ? undefined : new OutputFile(path)));
   const setup: Setup = { seed: options.seed ?? scenario.seed, control: options.control, unattended: 'pause' };
 
-  const { result, entries } = playOffline(scenario, setup, commands, {
-    trace: trace && ((line) => trace.write(line)),
+  const { result, entries, game } = playOffline(scenario, setup, commands, {
+    trace: trace && ((line) => trace.writeJsonLine(line)),
     refused: ({ t }, message) => console.error(`Refused at ${clockTime(t, scenario.start)} (t=${t}): ${message}`),
   });
   trace?.close();
-  record?.write(makeRecord(scenario, setup, entries, result));
+  record?.writeJsonLine(makeRecord(scenario, setup, entries, result));
   record?.close();
+  graph?.write(new TrainGraph(describeLayout(scenario)).toSvg(game.view()));
+  graph?.close();
   printResult(result, scenario, options.json);
 }

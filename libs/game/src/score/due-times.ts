@@ -1,27 +1,40 @@
 import { runAlone, type Fate, type SoloTimes } from '@highball/railroad';
 import type { PointId, Scenario, Schedule, Seconds } from '@highball/scenario';
 
+interface Run {
+  readonly ready: Seconds;
+  readonly times: SoloTimes;
+}
+
 /**
  * When each train is due. Its waypoints are its stops and then its destination, and it is due at each at the later of
  * its timetable time and the time of its unimpeded run.
  */
 export class DueTimes {
   /** Trains that differ only in when they leave have the same run, shifted. */
-  private readonly runs = new Map<string, { ready: Seconds; times: SoloTimes }>();
+  private readonly runs = new Map<string, Run>();
+  private readonly byTrain: Run[] = [];
 
   constructor(
     private readonly scenario: Scenario,
-    private readonly fate: Fate,
+    private readonly fate: Pick<Fate, 'ready' | 'slowOrders'>,
   ) {}
 
   /** The greatest lateness among these arrivals at a train's first waypoints. */
   delayOf(train: Schedule, arrivals: readonly Seconds[]): Seconds {
-    if (arrivals.length === 0) return 0;
-    const unimpeded = this.unimpeded(train);
-    return arrivals.reduce(
-      (most, t, waypoint) => Math.max(most, t - Math.max(unimpeded[waypoint], booked(train, waypoint))),
-      0,
-    );
+    return arrivals.reduce((most, t, waypoint) => Math.max(most, t - this.dueAt(train, waypoint)), 0);
+  }
+
+  dueAt(train: Schedule, waypoint: number): Seconds {
+    const { ready, times } = this.runOf(train);
+    const unimpeded = (times.stops[waypoint] ?? times.arrived) - ready + this.fate.ready[train.index]!;
+    return Math.max(unimpeded, booked(train, waypoint));
+  }
+
+  /** The last second at which a train can pass a control point, or reach its waypoint if that is sooner, and be on time. */
+  lastTimeAt(train: Schedule, waypoint: number, point: PointId | undefined): Seconds {
+    const remaining = point === undefined ? undefined : this.forecast(train, waypoint, { point, t: 0 });
+    return this.dueAt(train, waypoint) - Math.max(0, remaining ?? 0);
   }
 
   /** When a train would reach its next waypoint, if it lost no more time than it had when it passed a control point. */
@@ -32,12 +45,20 @@ export class DueTimes {
     return passed.t + (times.stops[waypoint] ?? times.arrived) - passes;
   }
 
-  private unimpeded(train: Schedule): Seconds[] {
+  unimpededRun(train: Schedule): { waypoints: Seconds[]; passes: [PointId, Seconds][] } {
     const { ready, times } = this.runOf(train);
-    return [...times.stops, times.arrived].map((t) => t! - ready + this.fate.ready[train.index]!);
+    const shift = this.fate.ready[train.index]! - ready;
+    return {
+      waypoints: [...times.stops, times.arrived].map((t) => t! + shift),
+      passes: [...times.passes].map(([point, t]) => [point, t + shift]),
+    };
   }
 
-  private runOf(train: Schedule): { ready: Seconds; times: SoloTimes } {
+  private runOf(train: Schedule): Run {
+    return (this.byTrain[train.index] ??= this.findRun(train));
+  }
+
+  private findRun(train: Schedule): Run {
     const { slowOrders } = this.fate;
     const ready = this.fate.ready[train.index]!;
     const stops = train.stops.map(

@@ -50,6 +50,11 @@ export function stateHash(railroad: Railroad, t: Seconds): string {
     alerts,
     office.state.automation.clearing,
     state.incidents.granted,
+    ...office.stack.routes.map(({ route, train }) => [
+      graph.routes[route].signal.id,
+      graph.routes[route].mirror.signal.id,
+      train === null ? null : scenario.trains[train].id,
+    ]),
   ];
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(meaning))));
 }

@@ -45,9 +45,9 @@ export class Acceptance {
   }
 
   /** For the office's automatic circuits, which offer a train when they may not send it. */
-  mayProceed(route: Route, train: TrainId): boolean {
+  mayProceed(route: Route, train: TrainId | undefined): boolean {
     const territory = this.objector(route, train);
-    if (territory !== undefined) this.offer(train, territory);
+    if (territory !== undefined && train !== undefined) this.offer(train, territory);
     return territory === undefined;
   }
 

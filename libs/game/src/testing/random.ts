@@ -181,6 +181,13 @@ export function randomCommand(roll, game) {
   };
   return roll.pick([
     ...Array(6).fill({ type: 'route', ...named, to }),
+    ...Array(2).fill({ type: 'route', ...named, to, stack: true }),
+    { type: 'unstack', stacked: Number(Object.keys(view.stack)[0] ?? 0) },
+    {
+      type: 'levers',
+      point: point.id,
+      positions: { [roll.pick(point.signalLevers).name]: roll.pick(['left', 'normal', 'right']) },
+    },
     ...Array(3).fill({ type: 'cancel', ...named }),
     ...Array(3).fill(levers),
     { type: 'switch', ...points, position: position() },

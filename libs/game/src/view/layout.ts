@@ -1,11 +1,31 @@
 import type { Layout } from '@highball/protocol';
 import { inUnit, type Circuit, type Route, type Scenario } from '@highball/scenario';
+import { draw, type Drawing } from '../diagram/diagram.js';
+import { describeMachine } from '../machine/describe.js';
+import { describeTimetable } from './timetable.js';
 
+const described = new WeakMap<Scenario, Layout>();
+
+/** Worked out once for each compiled scenario. */
 export function describeLayout(scenario: Scenario): Layout {
-  const { graph, units, territories } = scenario;
+  if (!described.has(scenario)) described.set(scenario, describe(scenario));
+  return described.get(scenario)!;
+}
+
+function describe(scenario: Scenario): Layout {
+  const { graph, units, territories, positions, start } = scenario;
+  const drawing = draw(scenario);
   const named = ({ id, name }: { id: string; name: string }): { id: string; name: string } => ({ id, name });
   return {
+    name: scenario.name,
+    start: { date: start.date, timeOfDay: start.timeOfDay },
+    timeLimit: scenario.timeLimit,
     units: units.name,
+    lines: scenario.lines.map((line) => ({ ...line, mileposts: milepostsOf(line.id, scenario) })),
+    territories: territories.map((territory) => ({
+      ...named(territory),
+      position: positions.find((position) => position.territories.includes(territory))!.id,
+    })),
     places: graph.places.map(({ id, name, kind, line, at }) => ({
       id,
       name,
@@ -19,7 +39,7 @@ export function describeLayout(scenario: Scenario): Layout {
       territory: territories[point.territory].id,
       signals: point.signals.map(named),
       switches: point.switches.map(named),
-      routes: point.routes.map((route) => describeRoute(route, scenario)),
+      routes: point.routes.map((route) => describeRoute(route, scenario, drawing)),
     })),
     tracks: graph.tracks.map((track) => ({
       ...named(track),
@@ -28,10 +48,17 @@ export function describeLayout(scenario: Scenario): Layout {
       circuits: track.circuits.map(({ id }) => id),
     })),
     circuits: graph.circuits.map((circuit) => ({ id: circuit.id, spans: spansOf(circuit, scenario) })),
+    ...describeMachine(scenario),
+    diagram: drawing.diagram,
+    timetable: describeTimetable(scenario),
   };
 }
 
-function describeRoute(route: Route, { graph }: Scenario): Layout['points'][number]['routes'][number] {
+function describeRoute(
+  route: Route,
+  { graph }: Scenario,
+  drawing: Drawing,
+): Layout['points'][number]['routes'][number] {
   const { signal, lane } = route;
   const terminals = graph.places.filter(
     ({ kind, index }) => kind === 'terminal' && graph.costs[index][route.index] < Infinity,
@@ -44,8 +71,20 @@ function describeRoute(route: Route, { graph }: Scenario): Layout['points'][numb
     switches: Object.fromEntries(route.settings.map((setting) => [setting.switch.id, setting.position])),
     track: lane?.track.id ?? null,
     nextSignal: lane?.exit.id ?? null,
+    diverging: route.diverging,
+    against: lane?.against ?? false,
+    rails: drawing.railsOf(route),
     leadsTo: terminals.map(({ id }) => id),
   };
+}
+
+function milepostsOf(line: string, { graph, units }: Scenario): Layout['lines'][number]['mileposts'] {
+  const found = new Map(graph.places.filter((place) => place.line === line).map(({ id, at }) => [id, at]));
+  for (const { id, circuits } of graph.points) {
+    const own = circuits.flatMap(({ track, segments }) => (track ? [] : segments.filter((each) => each.line === line)));
+    if (own.length > 0 && !found.has(id)) found.set(id, (own[0].from + own[0].to) / 2);
+  }
+  return [...found].map(([id, at]) => ({ id, at: inUnit(at, units.distance) })).sort((a, b) => a.at - b.at);
 }
 
 /** The mileposts that a circuit covers on each of its tracks. */

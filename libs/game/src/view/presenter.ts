@@ -1,10 +1,13 @@
 import type { Changes, View, ViewItem } from '@highball/protocol';
 import type { Office } from '@highball/railroad';
-import type { ControlPoint, Territory } from '@highball/scenario';
+import type { ControlPoint, Schedule, Territory } from '@highball/scenario';
+import { leversOf } from '../machine/desk.js';
+import { leverItem } from '../machine/fitting.js';
+import { lampsAt, leversAt } from '../machine/plates.js';
 import type { DueTimes } from '../score/due-times.js';
 import { circuitItem, signalItem, switchItem, trackItem } from './devices.js';
-import { alertItems, requestItems, slowOrderItems } from './notices.js';
-import { trainItem } from './trains.js';
+import { alertItems, requestItems, slowOrderItems, stackItems } from './notices.js';
+import { sheetItem, trainItem } from './trains.js';
 
 type Item = Readonly<Record<string, unknown>>;
 type Collections = Record<string, Record<string, Item | null> | undefined>;
@@ -17,7 +20,11 @@ export class Presenter {
     signals: {},
     switches: {},
     tracks: {},
+    levers: {},
+    lamps: {},
+    stack: {},
     trains: {},
+    sheet: {},
     alerts: {},
     requests: {},
     slowOrders: {},
@@ -52,17 +59,16 @@ export class Presenter {
 
   private readNews(): void {
     const { office } = this;
-    const { news, parts } = office;
-    const { trains, territories } = parts.scenario;
+    const { news } = office;
+    const { trains, territories } = office.parts.scenario;
     if (news.isEmpty) return;
     for (const station of news.stations) this.showStation(station);
-    for (const train of news.trains)
-      this.show('trains', trains[train].id, trainItem(trains[train], parts, this.dueTimes));
-    for (const index of news.territories)
-      this.show('territories', territories[index].id, this.territoryItem(territories[index]));
+    for (const train of news.trains) this.showTrain(trains[train]);
+    for (const territory of news.territories) this.showTerritory(territories[territory]);
     if (news.alerts) this.showAll('alerts', alertItems(office));
     if (news.notices) {
       this.showAll('requests', requestItems(office));
+      this.showAll('stack', stackItems(office));
       this.showAll('slowOrders', slowOrderItems(office));
     }
     news.clear();
@@ -77,6 +83,21 @@ export class Presenter {
       const track = signal.leg.lane?.track;
       if (track) this.show('tracks', track.id, trackItem(track, parts));
     }
+    for (const lever of leversAt(station)) this.show('levers', lever.id, leverItem(lever, parts));
+    for (const lamp of lampsAt(station)) this.show('lamps', lamp.id, { kind: lamp.kind, light: lamp.read(parts) });
+  }
+
+  private showTrain(train: Schedule): void {
+    const { parts } = this.office;
+    this.show('trains', train.id, trainItem(train, parts, this.dueTimes, this.shown.trains[train.id]));
+    this.show('sheet', train.id, sheetItem(train, parts));
+  }
+
+  private showTerritory(territory: Territory): void {
+    const item = this.territoryItem(territory);
+    this.show('territories', territory.id, item);
+    for (const lever of leversOf(territory, this.office.parts.scenario))
+      this.show('levers', lever.id, leverItem(lever, item));
   }
 
   private showAll<Name extends keyof View>(name: Name, items: View[Name]): void {
@@ -87,18 +108,20 @@ export class Presenter {
   private show(name: keyof View, id: string, item: Item | undefined): void {
     const items: Record<string, Item> = this.shown[name];
     const before = Object.hasOwn(items, id) ? items[id] : undefined;
-    if (item && before ? isSame(item, before) : item === before) return;
+    if (isSame(item, before)) return;
     if (item) items[id] = item;
     else delete items[id];
     ((this.changes ??= {})[name] ??= {})[id] = item ?? null;
   }
 }
 
-function isSame(item: Item, other: Item): boolean {
-  for (const key in item) {
-    const value = item[key];
-    if (value !== other[key] && (typeof value !== 'object' || JSON.stringify(value) !== JSON.stringify(other[key])))
-      return false;
+/** Two values of one shape. Most parts of an item are the very same objects as before, and cost nothing. */
+function isSame(value: unknown, other: unknown): boolean {
+  if (value === other) return true;
+  if (typeof value !== 'object' || typeof other !== 'object' || !value || !other) return false;
+  if (Array.isArray(value) && value.length !== (other as unknown[]).length) return false;
+  for (const key in value) {
+    if (!isSame(Reflect.get(value, key), Reflect.get(other, key))) return false;
   }
   return true;
 }

@@ -19,8 +19,12 @@ export const commandSchema = z
         from: track.optional(),
         to: track.optional(),
         train: train.optional().describe('Out of a terminal: the train to send. Default: the first that was ready.'),
+        stack: z.boolean().optional().describe('If it cannot be set yet, the office keeps it until the way is free.'),
       })
       .describe('Lines the switches, then clears the signal. `from` and `to` default to the main.'),
+    z
+      .strictObject({ type: z.literal('unstack'), stacked: z.int().describe("Its key in the view's `stack`.") })
+      .describe('Withdraws a stacked route.'),
     z
       .strictObject({
         type: z.literal('cancel'),
@@ -37,6 +41,7 @@ export const commandSchema = z
       .strictObject({
         type: z.literal('levers'),
         point,
+        positions: z.record(id, id).optional().describe("By the ids of the layout's levers and their positions."),
         switches: z.record(id, switchPositionSchema).optional(),
         signals: z.record(id, z.enum(['clear', 'stop'])).optional(),
       })
@@ -90,34 +95,3 @@ export const commandSchema = z
 
 export type Command = z.infer<typeof commandSchema>;
 export type CommandOf<Type extends Command['type']> = Extract<Command, { type: Type }>;
-
-export const refusalCodes = [
-  'not-your-territory',
-  'not-accepted',
-  'unknown-point',
-  'unknown-track',
-  'unknown-switch',
-  'unknown-signal',
-  'unknown-train',
-  'unknown-territory',
-  'unknown-request',
-  'no-route',
-  'ambiguous',
-  'route-conflict',
-  'switch-locked',
-  'time-locking',
-  'track-blocked',
-  'switch-blocked',
-  'track-occupied',
-  'not-equipped',
-  'not-applicable',
-  'game-over',
-] as const;
-
-export type RefusalCode = (typeof refusalCodes)[number];
-
-/** Why the office would not take a command: a stable code, and a sentence that names the cause. */
-export interface Refusal {
-  readonly code: RefusalCode;
-  readonly message: string;
-}

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { directionSchema, switchPositionSchema } from './commands.js';
+import { actionSchema, lampItemSchema, leverItemSchema } from './machine.js';
 
 const second = z.int().describe('Game seconds since the start.');
 
@@ -41,15 +42,37 @@ const train = z.object({
   direction: directionSchema.nullable(),
   nextSignal: z.string().nullable().describe('The home signal that it is heading for.'),
   nextStop: z.string().nullable(),
+  yard: z.string().nullable().describe('The terminal where it has been announced, until it leaves.'),
+  tooLongFor: z.array(z.string()).describe('The sidings on its way that it does not fit.'),
   delayMinutes: z.number().describe('As far as the office knows.'),
+  lateAfter: second.nullable().describe('Its delay is also at least the time since this second.'),
+});
+
+export const timingSchema = z.object({
+  at: z.string().describe('A control point, or a stopping place.'),
+  arrived: second.nullable().describe('Null where it starts.'),
+  left: second.nullable().describe('Null while it stands there, and where it ends.'),
+});
+
+const sheetLine = z.object({ times: z.array(timingSchema) });
+
+const stacked = z.object({
+  signal: z.string(),
+  to: z.string(),
+  train: z.string().nullable(),
+  waitsFor: z.string().describe('A few words, such as `train 84`.'),
 });
 
 const alert = z.object({
-  kind: z.enum(['vibrating-bell', 'standing', 'stalled', 'wrong-route', 'overrun', 'late', 'ignored', 'cannot']),
+  kind: z.string().describe('Such as `vibrating-bell` or `stalled`. More kinds will come.'),
+  title: z.string(),
+  sound: z.enum(['vibrating', 'telephone', 'none']).describe('A vibrating bell rings until it is acknowledged.'),
+  urgent: z.boolean().describe('A train is losing time, or is about to.'),
   t: second,
   point: z.string(),
   train: z.string().nullable(),
   message: z.string(),
+  actions: z.array(actionSchema).describe('Commands that may answer it, besides `acknowledge`.'),
 });
 
 const request = z.object({
@@ -57,7 +80,10 @@ const request = z.object({
   minutes: z.number(),
   asked: second,
   chargedFrom: second,
+  given: second.nullable().describe('When the office learned that the work had begun.'),
   status: z.enum(['waiting', 'granted', 'working', 'done']),
+  message: z.string(),
+  actions: z.array(actionSchema),
 });
 
 const slowOrder = z.object({ line: z.string(), from: z.number(), to: z.number(), speed: z.number() });
@@ -102,7 +128,11 @@ export const viewSchema = z
     signals: byId(signal),
     switches: byId(switchLever),
     tracks: byId(track),
+    levers: byId(leverItemSchema),
+    lamps: byId(lampItemSchema),
+    stack: byId(stacked),
     trains: byId(train),
+    sheet: byId(sheetLine),
     alerts: byId(alert),
     requests: byId(request),
     slowOrders: byId(slowOrder),
@@ -117,7 +147,11 @@ export const changesSchema = z
     signals: changesById(signal),
     switches: changesById(switchLever),
     tracks: changesById(track),
+    levers: changesById(leverItemSchema),
+    lamps: changesById(lampItemSchema),
+    stack: changesById(stacked),
     trains: changesById(train),
+    sheet: changesById(sheetLine),
     alerts: changesById(alert),
     requests: changesById(request),
     slowOrders: changesById(slowOrder),
@@ -128,15 +162,4 @@ export const changesSchema = z
 export type View = z.infer<typeof viewSchema>;
 export type Changes = z.infer<typeof changesSchema>;
 export type ViewItem<Collection extends keyof View> = View[Collection][string];
-
-/** Brings a view up to date, in place. */
-export function applyChanges(view: View, changes: Changes): void {
-  const collections: Record<string, Record<string, unknown> | undefined> = view;
-  for (const [name, changed] of Object.entries(changes)) {
-    const items = (collections[name] ??= {});
-    for (const [id, item] of Object.entries(changed)) {
-      if (item === null) delete items[id];
-      else items[id] = item;
-    }
-  }
-}
+export type Timing = z.infer<typeof timingSchema>;

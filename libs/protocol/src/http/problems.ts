@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { refusalCodes, type RefusalCode } from '../game/commands.js';
+import { refusalCodes, type RefusalCode } from '../game/refusals.js';
 
 /** The server's own reasons to say no, each with its HTTP status. The office's are the `refusalCodes`. */
 const SERVER_STATUS = {

@@ -6,13 +6,14 @@ import { isPassingPlace } from './meets/choice.js';
 import { Meets } from './meets/meets.js';
 import { Windows } from './meets/windows.js';
 import type { OfficeParts } from './parts.js';
+import type { Stack } from './stack.js';
 import type { AutomationState } from './state.js';
 import { include } from './train-sheet.js';
 
 /** Trains further back in a yard than this wait for their turn without being looked at. */
 const YARD_FRONT = 8;
 
-/** Runs automatic clearing and automatic meets, for the trains that may need either, whenever the office learns something. */
+/** Whenever the office learns something: tries the stacked routes, and then automatic clearing and automatic meets. */
 export class Automation {
   private readonly meets: Meets;
   private readonly windows: Windows;
@@ -23,6 +24,7 @@ export class Automation {
   constructor(
     private readonly state: AutomationState,
     private readonly parts: OfficeParts,
+    private readonly stack: Stack,
   ) {
     const { scenario, agenda } = parts;
     this.meets = new Meets(state, parts);
@@ -43,6 +45,8 @@ export class Automation {
   }
 
   setMeets(territory: TerritoryId, on: boolean): void {
+    // Automatic meets keep clear of deadlock only over routes that they know of in time.
+    if (on && !this.state.meets[territory]) this.stack.clear(territory);
     this.state.meets[territory] = on;
   }
 
@@ -66,6 +70,7 @@ export class Automation {
   }
 
   review(thorough = false): void {
+    this.stack.review();
     if (!this.isOn) return;
     const again = this.windows.answerRequests(thorough);
     if (again !== undefined) this.reviews.setBy(0, again * 1000);
@@ -123,7 +128,8 @@ export class Automation {
     } else if (
       this.state.clearing[territory] &&
       automaticClearing !== 'none' &&
-      !this.state.held.includes(signal.index)
+      !this.state.held.includes(signal.index) &&
+      this.stack.at(signal).length === 0
     ) {
       clearAhead(course, this.parts);
     }

@@ -70,6 +70,18 @@ export class Board implements Plant {
     return this.state.lamps[track.station.index].tracks[track.station.tracks.indexOf(track)];
   }
 
+  /** Whether a code has gone out to a station, and has not been answered. */
+  isCoding(station: ControlPoint): boolean {
+    return this.state.pending[station.index].length > 0;
+  }
+
+  /** The levers that have been sent to a station as they stood, and not answered; the latest first. */
+  leversOnTheirWay(station: ControlPoint): Extract<Control, { kind: 'levers' }>[] {
+    return this.state.pending[station.index]
+      .flatMap(({ control }) => (control.kind === 'levers' ? control : []))
+      .reverse();
+  }
+
   /** The last unanswered control for a signal. */
   pendingAt(signal: HomeSignal): Pending | undefined {
     const pending = this.state.pending[signal.point.index];

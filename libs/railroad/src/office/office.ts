@@ -13,6 +13,7 @@ import { Layovers } from './layovers.js';
 import { ignoredNote, noteOf } from './messages.js';
 import { News } from './news.js';
 import type { Gate, OfficeParts } from './parts.js';
+import { Stack } from './stack.js';
 import type { OfficeState, Pending } from './state.js';
 import { TrackTime } from './track-time.js';
 import { include, TrainSheet, type TrainReport } from './train-sheet.js';
@@ -27,6 +28,7 @@ export interface OfficeLines {
 export class Office {
   readonly news = new News();
   readonly parts: OfficeParts;
+  readonly stack: Stack;
   readonly automation: Automation;
   readonly desk: Desk;
 
@@ -49,13 +51,14 @@ export class Office {
       courses: new Courses(scenario, board, sheet),
       layovers: new Layovers(scenario, sheet),
       alerts: new Alerts(scenario, state.alerts, state.automation, agenda, this.news, witness),
-      trackTime: new TrackTime(scenario, state.requests, board, this.news),
+      trackTime: new TrackTime(scenario, state.requests, board, agenda, this.news),
       call,
       gate,
       witness,
     };
-    this.automation = new Automation(state.automation, this.parts);
-    this.desk = new Desk(this.parts, this.automation, this.news);
+    this.stack = new Stack(state.stack, this.parts, this.news);
+    this.automation = new Automation(state.automation, this.parts, this.stack);
+    this.desk = new Desk(this.parts, this.automation, this.stack, this.news);
   }
 
   receive(indication: Indication): void {

@@ -11,7 +11,7 @@ import type { TrackTime } from './track-time.js';
 import type { TrainSheet } from './train-sheet.js';
 
 /** Whether a train may be sent over a route, where that takes it toward another holder's territory. */
-export type Gate = (route: Route, train: TrainId) => boolean;
+export type Gate = (route: Route, train: TrainId | undefined) => boolean;
 
 /** What the desk and the automatic circuits all work with. None of it reaches the field except by code or telephone. */
 export interface OfficeParts {

@@ -1,4 +1,4 @@
-import type { ViewItem } from '@highball/protocol';
+import type { Timing, ViewItem } from '@highball/protocol';
 import type { PlaceId, PointId, RouteId, Scenario, Seconds, SignalId, TrainId } from '@highball/scenario';
 import type { Addressed, Lamps, Sighting } from '../code-line/codes.js';
 
@@ -28,6 +28,8 @@ export interface SheetEntry {
   enteredCircuit: Seconds;
   /** The last control point that it was seen at. */
   passed: { point: PointId; t: Seconds } | null;
+  /** Where and when it has been reported, in order. */
+  times: Timing[];
   /** When it reached each stop so far, and when it may leave the last. */
   stops: Seconds[];
   leaves: Seconds;
@@ -46,9 +48,12 @@ export interface SheetState {
   yards: TrainId[][];
 }
 
+export type AlertKind =
+  'vibrating-bell' | 'standing' | 'stalled' | 'wrong-route' | 'overrun' | 'late' | 'ignored' | 'cannot';
+
 export interface Alert {
   readonly id: number;
-  readonly kind: ViewItem<'alerts'>['kind'];
+  readonly kind: AlertKind;
   readonly t: Seconds;
   readonly point: PointId;
   readonly train: TrainId | null;
@@ -74,6 +79,20 @@ export interface TrackTimeRequest {
   readonly asked: Seconds;
   readonly lasts: Seconds;
   status: ViewItem<'requests'>['status'];
+  given: Seconds | null;
+}
+
+export interface StackedRoute {
+  readonly id: number;
+  readonly route: RouteId;
+  readonly train: TrainId | null;
+  waitsFor: string;
+}
+
+export interface StackState {
+  stacked: number;
+  /** The oldest first. */
+  routes: StackedRoute[];
 }
 
 export interface AutomationState {
@@ -95,6 +114,7 @@ export interface OfficeState {
   sheet: SheetState;
   alerts: AlertsState;
   requests: TrackTimeRequest[];
+  stack: StackState;
   /** The disruptions that are slow orders in force. */
   slowOrders: number[];
   automation: AutomationState;
@@ -121,6 +141,7 @@ export function initialOffice(
         sighting: null,
         enteredCircuit: 0,
         passed: null,
+        times: [],
         stops: [],
         leaves: 0,
         word: null,
@@ -133,6 +154,7 @@ export function initialOffice(
     },
     alerts: { raised: 0, open: [], lastStroke: territories.map(() => null) },
     requests: [],
+    stack: { stacked: 0, routes: [] },
     slowOrders: [],
     automation: {
       clearing: territories.map(({ index }) =>

@@ -1,4 +1,5 @@
 import type { Disruption, Scenario, Seconds } from '@highball/scenario';
+import type { Agenda } from '../agenda.js';
 import type { Board } from './board.js';
 import type { News } from './news.js';
 import type { TrackTimeRequest } from './state.js';
@@ -11,6 +12,7 @@ export class TrackTime {
     private readonly scenario: Scenario,
     readonly requests: TrackTimeRequest[],
     private readonly board: Board,
+    private readonly agenda: Agenda,
     private readonly news: News,
   ) {}
 
@@ -19,7 +21,7 @@ export class TrackTime {
   }
 
   ask(disruption: number, asked: Seconds, lasts: Seconds): void {
-    this.requests.push({ disruption, asked, lasts, status: 'waiting' });
+    this.requests.push({ disruption, asked, lasts, status: 'waiting', given: null });
     this.news.notices = true;
   }
 
@@ -33,6 +35,7 @@ export class TrackTime {
     const request = this.requests.find((each) => each.disruption === disruption)!;
     // The foreman's call can overtake the indication of a very short job.
     if (request.status !== 'done') request.status = status;
+    if (status === 'working' || status === 'done') request.given ??= this.agenda.second;
     this.news.notices = true;
   }
 }

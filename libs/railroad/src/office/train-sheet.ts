@@ -1,8 +1,20 @@
-import type { Circuit, ControlPoint, Lane, Leg, Place, Scenario, Seconds, TrainId } from '@highball/scenario';
+import type {
+  Circuit,
+  ControlPoint,
+  Lane,
+  Leg,
+  Place,
+  PlaceId,
+  Scenario,
+  Seconds,
+  SignalId,
+  TrainId,
+} from '@highball/scenario';
 import type { Sighting } from '../code-line/codes.js';
 import type { Report } from '../code-line/telephone.js';
 import type { News } from './news.js';
 import type { SheetEntry, SheetState } from './state.js';
+import { noteArrival, notePassing, noteStanding, noteStop } from './times.js';
 
 export type TrainReport = Extract<Report, { train: TrainId }>;
 
@@ -87,12 +99,15 @@ export class TrainSheet {
     if (entry.word && entry.word.t < sighting.t) entry.word = null;
     if (!head?.circuit || (head.circuit === before?.circuit && !turned)) return false;
     entry.enteredCircuit = sighting.t;
-    if (!head.lane) entry.passed = { point: head.circuit.station.index, t: sighting.t };
+    if (head.lane) return true;
+    entry.passed = { point: head.circuit.station.index, t: sighting.t };
+    notePassing(entry.times, head.circuit.station.id, sighting.t);
     return true;
   }
 
   hear(report: TrainReport, t: Seconds): void {
     const entry = this.entry(report.train);
+    const schedule = this.scenario.trains[report.train];
     this.news.trains.add(report.train);
     switch (report.kind) {
       case 'listed':
@@ -105,16 +120,18 @@ export class TrainSheet {
       case 'approaching':
       case 'back-in-yard':
         entry.yard = report.yard;
-        this.state.yards[report.yard].push(report.train);
+        this.markYard(report.train, report.yard, true);
         break;
       case 'at-stop':
         entry.stops.push(t);
         entry.leaves = report.leaves;
+        noteStop(entry.times, schedule.stops[entry.stops.length - 1].place.id, t, report.leaves);
         entry.word = null;
         break;
       case 'standing':
       case 'wrong-route':
         entry.word = { kind: 'standing', t, signal: report.signal };
+        this.noteStandingAt(report, t);
         break;
       case 'stalled':
         entry.word = { kind: 'stalled', t, signal: null };
@@ -124,16 +141,27 @@ export class TrainSheet {
         break;
       case 'arrived':
         entry.arrived = t;
+        noteArrival(entry.times, schedule.to.id, t);
         this.leaveYard(report.train);
         break;
       default:
     }
   }
 
+  private noteStandingAt({ train, signal: index }: { train: TrainId; signal: SignalId | null }, t: Seconds): void {
+    const signal = index === null ? undefined : this.scenario.graph.signals[index];
+    if (signal?.kind === 'home' && signal.leg.lane) noteStanding(this.entry(train).times, signal.point.id, t);
+  }
+
   private leaveYard(train: TrainId): void {
     const entry = this.entry(train);
-    if (entry.yard !== null) include(this.state.yards[entry.yard], train, false);
+    if (entry.yard !== null) this.markYard(train, entry.yard, false);
     entry.yard = null;
+  }
+
+  private markYard(train: TrainId, yard: PlaceId, present: boolean): void {
+    include(this.state.yards[yard], train, present);
+    this.news.stations.add(this.scenario.graph.yardSignals[yard][0].point);
   }
 
   private markLanes(train: TrainId, present: boolean): void {

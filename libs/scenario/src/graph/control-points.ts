@@ -1,5 +1,5 @@
 import type { Rails } from './rails.js';
-import type { ControlPoint, HomeSignal, Place, Switch } from './track-graph.js';
+import type { Circuit, ControlPoint, HomeSignal, Place, Switch } from './track-graph.js';
 import type { PlannedHomeSignal, PlannedSwitch, TrackPlan } from './track-plan.js';
 import { distinct, writable } from './under-way.js';
 
@@ -21,6 +21,7 @@ export function buildControlPoints(plan: TrackPlan, rails: Rails, places: Readon
       automaticClearing,
       circuits,
       signals: [],
+      signalLevers: [],
       switches: [],
       routes: [],
       tracks: [],
@@ -34,10 +35,21 @@ export function buildControlPoints(plan: TrackPlan, rails: Rails, places: Readon
         point,
       }),
     );
-    lever += 2 * Math.max(1, point.switches.length);
-    point.signals = planned.signals.map((each) =>
-      buildSignal(each, planned.signals, rails, point, signals++, lever - 1),
-    );
+    const sectionOf = ({ at }: PlannedHomeSignal): Circuit | undefined => rails.legTo(at).next!.circuit;
+    const sections = distinct(planned.signals.map(sectionOf));
+    const leverOf = (section: Circuit): number => lever + 1 + 2 * sections.indexOf(section);
+    point.signals = planned.signals.map((each) => {
+      const sameWay = planned.signals.filter(({ at }) => at.direction === each.at.direction);
+      const onLever = sameWay.filter((other) => sectionOf(other) === sectionOf(each));
+      const letter = onLever.length > 1 ? String.fromCharCode(65 + onLever.indexOf(each)) : '';
+      const name = `${leverOf(sectionOf(each)!)}${each.at.direction === 'right' ? 'R' : 'L'}${letter}`;
+      return buildSignal(each, sameWay, rails, { index: signals++, name, point });
+    });
+    point.signalLevers = sections.map((section) => ({
+      name: String(leverOf(section)),
+      signals: point.signals.filter(({ leg }) => leg.next!.circuit === section),
+    }));
+    lever += 2 * Math.max(sections.length, point.switches.length);
     return point;
   });
 }
@@ -63,21 +75,17 @@ function buildSwitch(
 
 function buildSignal(
   planned: PlannedHomeSignal,
-  all: readonly PlannedHomeSignal[],
+  sameWay: readonly PlannedHomeSignal[],
   { legTo }: Rails,
-  point: ControlPoint,
-  index: number,
-  lever: number,
+  { index, name, point }: Pick<HomeSignal, 'index' | 'name' | 'point'>,
 ): HomeSignal {
   const { track, onMain } = planned;
   const leg = legTo(planned.at);
-  const sameWay = all.filter(({ at }) => at.direction === leg.direction);
-  const letter = sameWay.length > 1 ? String.fromCharCode(65 + sameWay.indexOf(planned)) : '';
   const sharesTrack = sameWay.some((other) => other !== planned && other.track === track);
   const signal: HomeSignal = {
     index,
     id: `${point.id}:${leg.direction}:${track}${sharesTrack ? `.${leg.segment.track}` : ''}`,
-    name: `${lever}${leg.direction === 'right' ? 'R' : 'L'}${letter}`,
+    name,
     leg,
     warning: 0,
     inRear: [],

@@ -123,6 +123,12 @@ export interface HomeSignal extends AnySignal {
   readonly routes: readonly Route[];
 }
 
+/** Works the home signals that lead into one OS section, of which only one can be clear at a time. */
+export interface SignalLever {
+  readonly name: string;
+  readonly signals: readonly HomeSignal[];
+}
+
 export interface AutomaticSignal extends AnySignal {
   readonly kind: 'automatic';
   readonly lane: Lane;
@@ -184,6 +190,7 @@ export interface ControlPoint {
   readonly territory: TerritoryId;
   readonly automaticClearing: 'off' | 'on' | 'none';
   readonly signals: readonly HomeSignal[];
+  readonly signalLevers: readonly SignalLever[];
   readonly switches: readonly Switch[];
   readonly routes: readonly Route[];
   /** The circuits and tracks that it indicates. */

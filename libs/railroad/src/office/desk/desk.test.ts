@@ -95,7 +95,7 @@ describe('on double track', () => {
       code: 'ambiguous',
       message: expect.stringContaining('x:1, x:2'),
     });
-    for (const name of [1, 'x:2', '103'])
+    for (const name of [1, 'x:2', '105'])
       expect(table.try({ type: 'switch', point: 'x', switch: name, position: 'reverse' })).toBeUndefined();
   });
 });

@@ -3,6 +3,8 @@ import type { TerritoryId } from '@highball/scenario';
 import type { Automation } from '../automation.js';
 import type { News } from '../news.js';
 import type { OfficeParts } from '../parts.js';
+import type { Stack } from '../stack.js';
+import { CodeButton } from './code-button.js';
 import { Crews } from './crews.js';
 import { Levers } from './levers.js';
 import { territoryNamed } from './names.js';
@@ -15,15 +17,18 @@ export type RailroadCommand = Exclude<Command, { type: 'offer' | 'accept' | 'acc
 /** Takes a dispatcher's commands, and refuses at once what the office can see is wrong. */
 export class Desk {
   private readonly levers: Levers;
+  private readonly codeButton: CodeButton;
   private readonly crews: Crews;
   private readonly protection: Protection;
 
   constructor(
     private readonly parts: OfficeParts,
     private readonly automation: Automation,
+    stack: Stack,
     private readonly news: News,
   ) {
-    this.levers = new Levers(parts, automation);
+    this.levers = new Levers(parts, automation, stack);
+    this.codeButton = new CodeButton(parts, automation);
     this.crews = new Crews(parts);
     this.protection = new Protection(parts);
   }
@@ -33,6 +38,8 @@ export class Desk {
     switch (command.type) {
       case 'route':
         return this.levers.route(command, authority);
+      case 'unstack':
+        return this.levers.unstack(command, authority);
       case 'cancel':
         return this.levers.cancel(command, authority);
       case 'switch':
@@ -41,7 +48,7 @@ export class Desk {
       case 'blockSwitch':
         return this.levers.blockSwitch(command, authority);
       case 'levers':
-        return this.levers.sendAsTheyStand(command, authority);
+        return this.codeButton.press(command, authority);
       case 'authorize':
         return this.crews.authorize(command, authority);
       case 'backUp':

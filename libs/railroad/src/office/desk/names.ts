@@ -4,6 +4,7 @@ import {
   switchesNamed,
   type ControlPoint,
   type Direction,
+  type HomeSignal,
   type Route,
   type Scenario,
   type Schedule,
@@ -11,7 +12,7 @@ import {
   type Territory,
 } from '@highball/scenario';
 import type { TrainSheet } from '../train-sheet.js';
-import { Refused } from './refused.js';
+import { Refused, type Authority } from './refused.js';
 
 // From the names in a command to the things that they mean.
 
@@ -23,7 +24,13 @@ export interface RouteName {
   readonly to?: Name;
 }
 
-export function pointNamed({ graph }: Scenario, id: string): ControlPoint {
+export function pointHeld(scenario: Scenario, id: string, authority: Authority): ControlPoint {
+  const point = pointNamed(scenario, id);
+  authority.require([point.territory], `Control point ${point.id}`);
+  return point;
+}
+
+function pointNamed({ graph }: Scenario, id: string): ControlPoint {
   const point = graph.pointsById.get(id);
   if (point) return point;
   const ends = graph.points.filter(({ place }) => place.id === id).map((each) => each.id);
@@ -40,6 +47,15 @@ export function switchNamed(point: ControlPoint, name: Name): Switch {
   throw new Refused(
     'unknown-switch',
     `${point.id} has no switch${name === undefined ? '' : ` ${quoted(String(name))}. It has: ${all}`}.`,
+  );
+}
+
+export function signalNamed(point: ControlPoint, name: string): HomeSignal {
+  const signal = point.signals.find((each) => each.id === name || each.name === name);
+  if (signal) return signal;
+  throw new Refused(
+    'unknown-signal',
+    `${point.id} has no signal ${quoted(name)}. It has: ${choices(point.signals.map(({ id }) => id))}.`,
   );
 }
 

@@ -1,0 +1,123 @@
+import type { ControlPoint, Microns, Place, TrackGraph } from '@highball/scenario';
+import { Columns, sideBySide, type Need } from './columns.js';
+import * as size from './measures.js';
+import { neighbours, type End, type Piece } from './pieces.js';
+import { Rows } from './rows.js';
+
+export interface Label {
+  readonly place: Place;
+  readonly text: string;
+  readonly at: Microns;
+  readonly width: number;
+  readonly side: -1 | 1;
+}
+
+export interface Plate {
+  readonly point: ControlPoint;
+  readonly at: Microns;
+  readonly width: number;
+}
+
+/** A joint between this line and another. */
+export interface Tie {
+  readonly own: End;
+  readonly other: End;
+}
+
+/** One line's strip of the board. */
+export class Band {
+  readonly rows: Rows;
+  readonly columns: Columns;
+  readonly ties: readonly Tie[];
+  readonly labels: readonly Label[];
+  readonly plates: readonly Plate[];
+  /** Of row 0, once the band has been placed. */
+  y = 0;
+
+  constructor(
+    readonly line: string,
+    readonly pieces: readonly Piece[],
+    graph: TrackGraph,
+  ) {
+    this.rows = new Rows(pieces);
+    this.ties = pieces
+      .flatMap(({ ends }) => ends)
+      .flatMap((own) => own.joint.ends.filter(({ piece }) => piece.line !== line).map((other) => ({ own, other })))
+      .filter(({ own }, index, all) => index === all.findIndex((tie) => tie.own.joint === own.joint));
+    this.plates = graph.points.filter(({ place }) => place.line === line).map((point) => this.plateOf(point));
+    this.labels = this.labelsOf(graph.places.filter((place) => place.line === line));
+
+    // A branch crosses the names on its way to the next band.
+    const crossings = this.ties.map((tie) => ({ at: tie.own.at, width: 2 * size.CONNECTOR, side: this.sideOf(tie) }));
+    const lettered = [-1, 1].flatMap((side) =>
+      sideBySide(
+        [...this.labels, ...crossings].filter((each) => (each.side ?? side) === side),
+        size.BETWEEN_LABELS,
+      ),
+    );
+    const sidings = graph.tracks.filter(({ lanes }) => lanes[0].exit.point.place === lanes[1].exit.point.place);
+    this.columns = new Columns([
+      ...pieces.map((piece) => ({ from: piece.ends[0].at, to: piece.ends[1].at, width: widthOf(piece) })),
+      ...sidings.flatMap(({ lanes: [{ legs }] }): Need[] =>
+        legs[0].segment.line === line
+          ? [{ from: legs[0].segment.from, to: legs.at(-1)!.segment.to, width: size.SIDING }]
+          : [],
+      ),
+      ...sideBySide(this.plates, size.BETWEEN_PLATES),
+      ...lettered,
+    ]);
+  }
+
+  /** The leftmost and rightmost x of anything on it. */
+  get extent(): [number, number] {
+    const { columns } = this;
+    const things = [...this.labels, ...this.plates];
+    return [
+      Math.min(columns.xs[0] - size.YARD, ...things.map(({ at, width }) => columns.x(at) - width / 2)),
+      Math.max(columns.xs.at(-1)! + size.YARD, ...things.map(({ at, width }) => columns.x(at) + width / 2)),
+    ];
+  }
+
+  /** The side on which the other line lies; undefined if this is the branch, and so has no say. */
+  sideOf({ own }: Tie): -1 | 1 | undefined {
+    const row = this.rows.at(own);
+    return row === undefined ? undefined : this.rows.outside(row);
+  }
+
+  private plateOf(point: ControlPoint): Plate {
+    const segments = point.circuits
+      .filter(({ track }) => !track)
+      .flatMap(({ segments: all }) => all.filter(({ line }) => line === this.line));
+    const at = (Math.min(...segments.map(({ from }) => from)) + Math.max(...segments.map(({ to }) => to))) / 2;
+    const levers = Math.max(point.switches.length, point.signalLevers.length);
+    return { point, at, width: Math.max(levers, size.NARROWEST_PLATE) * size.LEVER };
+  }
+
+  /** Stations are named below the line, and other places above, unless a branch is in the way. */
+  private labelsOf(places: readonly Place[]): Label[] {
+    const isFirstAt = (place: Place): boolean =>
+      place === places.find(({ at, kind }) => at === place.at && kind === 'station');
+    return places.flatMap((place): Label[] => {
+      const tie = this.ties.find(({ own }) => own.piece.circuit.station.place === place);
+      const side = place.kind === 'station' || (tie && this.sideOf(tie) === -1) ? 1 : -1;
+      if (place.kind === 'station' && !isFirstAt(place)) return [];
+      return [{ place, at: place.at, side, ...size.lettering(place.name) }];
+    });
+  }
+}
+
+function widthOf(piece: Piece): number {
+  const { circuit, turnout, ends, line } = piece;
+  const signals = ends.filter(({ leg }) => leg.signal?.kind === 'home').length;
+  if (circuit.track) return size.BLOCK + signals * size.SIGNAL;
+  if (!turnout) {
+    // The straight side of a junction is as long as the branch's, which keeps its signal clear of the branch.
+    const besideBranch = ends.some(
+      ({ leg, joint }) => leg.trailing && joint.ends.some((end) => end.piece.line !== line),
+    );
+    return besideBranch ? size.CONNECTOR : ends.some(({ leg }) => leg.facing ?? leg.trailing) ? size.LEAD : size.BLOCK;
+  }
+  if (ends.some(({ leg }) => leg.next?.yard)) return size.ROW + size.YARD + size.BETWEEN_PLATES;
+  if (neighbours(piece).some((other) => other.line !== line)) return size.CONNECTOR;
+  return ends.some(({ joint }) => joint.ends.every((end) => end.piece.turnout)) ? size.ROW / 2 : size.ROW;
+}

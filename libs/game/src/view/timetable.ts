@@ -1,0 +1,35 @@
+import type { Layout, Timing } from '@highball/protocol';
+import type { Scenario, Schedule, Seconds } from '@highball/scenario';
+import { DueTimes } from '../score/due-times.js';
+
+/** Each booked train's path: its run alone, drawn out where the timetable gives it more time. */
+export function describeTimetable(scenario: Scenario): Layout['timetable'] {
+  const { trains, disruptions } = scenario;
+  const extras = new Set(disruptions.flatMap((each) => (each.kind === 'extra' ? each.train : [])));
+  const dueTimes = new DueTimes(scenario, { ready: trains.map(({ depart }) => depart), slowOrders: [] });
+  return trains
+    .filter((train) => !extras.has(train))
+    .map((train) => ({ train: train.id, times: timesOf(train, scenario, dueTimes) }));
+}
+
+function timesOf(train: Schedule, { graph }: Scenario, dueTimes: DueTimes): Timing[] {
+  const alone = dueTimes.unimpededRun(train);
+  const passes = alone.passes.slice(1);
+  const times: Timing[] = [{ at: train.from.id, arrived: null, left: train.depart }];
+  let [leftAlone, left] = [train.depart, train.depart];
+  for (const [waypoint, arrivesAlone] of alone.waypoints.entries()) {
+    const arrived = Math.max(dueTimes.dueAt(train, waypoint), left + arrivesAlone - leftAlone);
+    const stop = train.stops.at(waypoint);
+    const at = (stop?.place ?? train.to).id;
+    while (passes.length > 0 && passes[0][1] <= arrivesAlone) {
+      const [point, tAlone] = passes.shift()!;
+      const share = Math.max(0, tAlone - leftAlone) / Math.max(1, arrivesAlone - leftAlone);
+      const t = left + Math.round(share * (arrived - left));
+      if (graph.points[point].id !== at) times.push({ at: graph.points[point].id, arrived: t, left: t });
+    }
+    const leaving = (t: Seconds): Seconds => Math.max(t + (stop?.dwell ?? 0), stop?.depart ?? 0);
+    [leftAlone, left] = [leaving(arrivesAlone), leaving(arrived)];
+    times.push({ at, arrived, left: stop ? left : null });
+  }
+  return times;
+}

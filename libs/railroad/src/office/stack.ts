@@ -1,0 +1,116 @@
+import type { HomeSignal, Route, TerritoryId, TrainId } from '@highball/scenario';
+import type { Obstacle } from '../locks.js';
+import { Refused } from './desk/refused.js';
+import type { News } from './news.js';
+import type { OfficeParts } from './parts.js';
+import type { StackedRoute, StackState } from './state.js';
+import { capital, homeSignalName, switchName } from './wording.js';
+
+const MOST_AT_A_SIGNAL = 6;
+
+/**
+ * Routes that the office keeps until the way is free. One signal's go in the order given. Otherwise the oldest that can
+ * go does, so that a route never waits behind the very one that is waiting for its train.
+ */
+export class Stack {
+  constructor(
+    private readonly state: StackState,
+    private readonly parts: OfficeParts,
+    private readonly news: News,
+  ) {}
+
+  get routes(): readonly StackedRoute[] {
+    return this.state.routes;
+  }
+
+  at(signal: HomeSignal): StackedRoute[] {
+    return this.routes.filter((stacked) => this.wayOf(stacked).signal === signal);
+  }
+
+  routeOf(id: number): Route | undefined {
+    const stacked = this.routes.find((each) => each.id === id);
+    return stacked && this.wayOf(stacked);
+  }
+
+  /** Throws `Refused`. If the way is free, the next review sends it. */
+  add(route: Route, train: TrainId | null): void {
+    const earlier = this.at(route.signal);
+    const last = earlier.at(-1);
+    if (last?.route === route.index && last.train === train) return;
+    if (earlier.length === MOST_AT_A_SIGNAL) {
+      const signal = capital(homeSignalName(route.signal));
+      throw new Refused('stack-full', `${signal} has ${MOST_AT_A_SIGNAL} routes stacked already. Withdraw one first.`);
+    }
+    this.state.routes.push({ id: ++this.state.stacked, route: route.index, train, waitsFor: '' });
+    this.news.notices = true;
+  }
+
+  remove(id: number): void {
+    this.keep((stacked) => stacked.id !== id);
+  }
+
+  clear(territory: TerritoryId): void {
+    this.keep((stacked) => this.wayOf(stacked).signal.point.territory !== territory);
+  }
+
+  review(): void {
+    if (this.routes.length === 0) return;
+    const { board, sheet } = this.parts;
+    const waiting = new Set<HomeSignal>();
+    this.keep((stacked) => {
+      const route = this.wayOf(stacked);
+      const { train } = stacked;
+      if (train !== null && sheet.terminalOf(train) !== route.signal.leg.yard) return false;
+      const waitsFor = waiting.has(route.signal) ? 'the route stacked before it' : this.hindrance(route, train);
+      if (waitsFor === undefined) {
+        board.send(route.signal.point, { kind: 'route', route: route.index, train });
+        return false;
+      }
+      waiting.add(route.signal);
+      this.news.notices ||= stacked.waitsFor !== waitsFor;
+      stacked.waitsFor = waitsFor;
+      return true;
+    });
+  }
+
+  private hindrance(route: Route, train: TrainId | null): string | undefined {
+    const { board, locks, courses, gate } = this.parts;
+    const lined = board.liningAt(route.signal)?.route;
+    const obstacle: Obstacle | undefined = lined ? { kind: 'route', route: lined } : locks.againstRoute(route, 'power');
+    if (obstacle) return this.nameOf(obstacle);
+    // The office cannot tell what levers sent as they stood will have done, until the field answers.
+    if (board.leversOnTheirWay(route.signal.point).length > 0) return 'the levers just sent';
+    return gate(route, train ?? courses.nextTrainFor(route)) ? undefined : 'the next dispatcher to accept its train';
+  }
+
+  private nameOf(obstacle: Obstacle): string {
+    const { board, scenario } = this.parts;
+    switch (obstacle.kind) {
+      case 'route':
+      case 'opposing-route':
+      case 'switch-locked': {
+        const { signal } = obstacle.route;
+        const isTiming = board.signalLamps(signal).phase === 'time-locked';
+        return `${isTiming ? 'the time locking of' : 'the route from'} ${homeSignalName(signal)}`;
+      }
+      case 'opposing-train':
+        return `train ${scenario.trains[obstacle.train].id}`;
+      case 'switch-occupied':
+        return `the track over ${switchName(obstacle.switch)} to clear`;
+      case 'switch-blocked':
+        return `the block on ${switchName(obstacle.switch)}`;
+      case 'track-blocked':
+        return `the block on ${obstacle.track.name}`;
+    }
+  }
+
+  private keep(isKept: (stacked: StackedRoute) => boolean): void {
+    const kept = this.routes.filter(isKept);
+    this.news.notices ||= kept.length < this.routes.length;
+    this.state.routes = kept;
+  }
+
+  private wayOf({ route }: StackedRoute): Route {
+    return this.parts.scenario.graph.routes[route];
+  }
+}

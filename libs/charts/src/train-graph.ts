@@ -61,6 +61,10 @@ export class TrainGraph {
     return MARGIN + Math.round(t * this.perSecond * 10) / 10;
   }
 
+  topOf(line: string): number {
+    return (this.strips.find((strip) => strip.line.id === line)?.top ?? 0) - ABOVE_STRIP;
+  }
+
   widthTo(end: number): number {
     return Math.ceil(this.x(end)) + MARGIN;
   }

@@ -26,18 +26,18 @@ export function examine(source: Uint8Array): Examined {
   return examineReading(readScenario(source));
 }
 
-/** Undefined if it may take long. */
-export function examineIfSmall(source: Uint8Array): Examined | undefined {
+/** Undefined if reading it, or timing its trains, may take long. */
+export function readIfSmall(source: Uint8Array): Reading | undefined {
   if (source.length > SMALL_BYTES) return undefined;
   const reading = readScenario(source);
-  return reading.ok && trainMilesIn(reading.scenario) > FEW_TRAIN_MILES ? undefined : examineReading(reading);
+  return reading.ok && trainMilesIn(reading.scenario) > FEW_TRAIN_MILES ? undefined : reading;
 }
 
 function trainMilesIn({ trains, graph }: Scenario): number {
   return (trains.length * graph.segments.reduce((sum, { from, to }) => sum + Math.abs(to - from), 0)) / MILE;
 }
 
-function examineReading(reading: Reading): Examined {
+export function examineReading(reading: Reading): Examined {
   if (!reading.ok) return { problems: reading.problems };
   const { document, name, description, seed, timeLimit, suggestedSpeed, trains, positions } = reading.scenario;
   const problems = unstorableIn(document, []);

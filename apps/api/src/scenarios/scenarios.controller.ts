@@ -7,7 +7,6 @@ import {
   scenarioQuerySchema,
   scenarioSummarySchema,
   versionQuerySchema,
-  type Layout,
   type Page,
   type Player,
   type ScenarioDetail,
@@ -67,8 +66,8 @@ export class ScenariosController {
 
   @Get(':id/layout')
   @Public()
-  @Answers("A scenario's control points, routes and tracks", 200, layoutSchema)
-  layout(@Id() id: string, @Query({ schema: versionQuerySchema }) query: VersionQuery, @Caller() caller?: Player): Promise<Layout> {
+  @Answers("A scenario's track, machine and timetable", 200, layoutSchema)
+  layout(@Id() id: string, @Query({ schema: versionQuerySchema }) query: VersionQuery, @Caller() caller?: Player): Promise<StreamableFile> {
     return this.scenarios.layout({ id, ...query, caller });
   }
 

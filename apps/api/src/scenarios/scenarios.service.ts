@@ -1,12 +1,11 @@
-import { describeLayout } from '@highball/game';
-import type { Layout, Page, Player, ScenarioDetail, ScenarioQuery, ScenarioSummary, Visibility } from '@highball/protocol';
-import type { Scenario } from '@highball/scenario';
-import { CompiledScenarios, Database, isDuplicate } from '@highball/store';
-import { Injectable } from '@nestjs/common';
+import type { Page, Player, ScenarioDetail, ScenarioQuery, ScenarioSummary, Visibility } from '@highball/protocol';
+import { Database, isDuplicate } from '@highball/store';
+import { Injectable, type StreamableFile } from '@nestjs/common';
 import { toPage } from '../http/pages.js';
 import { bestOf } from '../leaderboards/boards.js';
 import { Problem, quote } from '../problem.js';
 import { checkIfMatch, staleVersion } from './etag.js';
+import { Layouts } from './layouts.js';
 import { summaryOf, VERSION_ROW, visibleTo, type VersionRow } from './scenario-rows.js';
 import { Uploads } from './uploads.js';
 
@@ -23,7 +22,7 @@ export interface Lookup {
 export class ScenariosService {
   constructor(
     private readonly database: Database,
-    private readonly compiled: CompiledScenarios<Scenario>,
+    private readonly layouts: Layouts,
     private readonly uploads: Uploads,
   ) {}
 
@@ -66,8 +65,8 @@ export class ScenariosService {
     return this.database.scenarioVersion.findUniqueOrThrow({ where, select: { version: true, source: true } });
   }
 
-  async layout(lookup: Lookup): Promise<Layout> {
-    return describeLayout(await this.compiled.get((await this.find(lookup)).id));
+  async layout(lookup: Lookup): Promise<StreamableFile> {
+    return this.layouts.of((await this.find(lookup)).id);
   }
 
   async create(source: Source, visibility: Visibility, owner: Player): Promise<ScenarioSummary> {

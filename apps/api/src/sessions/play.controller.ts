@@ -7,10 +7,9 @@ import {
   type Ack,
   type CommandRequest,
   type GameRecord,
-  type Layout,
   type Snapshot,
 } from '@highball/protocol';
-import { Body, Controller, Get, Post } from '@nestjs/common';
+import { Body, Controller, Get, Post, type StreamableFile } from '@nestjs/common';
 import { Public } from '../accounts/caller.js';
 import { Answers } from '../http/openapi.js';
 import { PlayService } from './play.service.js';
@@ -38,8 +37,8 @@ export class PlayController {
 
   @Get('layout')
   @Public()
-  @Answers("The railroad's control points, routes and tracks", 200, layoutSchema)
-  layout(@Visiting() visit: Visit): Promise<Layout> {
+  @Answers("The railroad's track, machine and timetable", 200, layoutSchema)
+  layout(@Visiting() visit: Visit): Promise<StreamableFile> {
     return this.play.layout(visit);
   }
 

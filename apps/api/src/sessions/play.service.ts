@@ -1,10 +1,11 @@
 import { encodeFrame, type Frame, type Verdict } from '@highball/broker';
-import { describeLayout, makeRecord } from '@highball/game';
-import type { Ack, CommandRequest, Entry, GameRecord, Layout, Player, Result, Snapshot } from '@highball/protocol';
+import { makeRecord } from '@highball/game';
+import type { Ack, CommandRequest, Entry, GameRecord, Player, Result, Snapshot } from '@highball/protocol';
 import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database, receiptOf, setupOf, verdictOnRetry } from '@highball/store';
-import { Injectable } from '@nestjs/common';
+import { Injectable, type StreamableFile } from '@nestjs/common';
 import { Problem } from '../problem.js';
+import { Layouts } from '../scenarios/layouts.js';
 import { Admission } from './admission.js';
 import { gameOver } from './rights.js';
 import { SessionsService } from './sessions.service.js';
@@ -19,6 +20,7 @@ export class PlayService {
   constructor(
     private readonly database: Database,
     private readonly compiled: CompiledScenarios<Scenario>,
+    private readonly layouts: Layouts,
     private readonly admission: Admission,
     private readonly sessions: SessionsService,
     private readonly link: WorkerLink,
@@ -70,8 +72,8 @@ export class PlayService {
     return dataOf(frame.text);
   }
 
-  async layout(visit: Visit): Promise<Layout> {
-    return describeLayout(await this.compiled.get((await this.admission.admit(visit)).versionId));
+  async layout(visit: Visit): Promise<StreamableFile> {
+    return this.layouts.of((await this.admission.admit(visit)).versionId);
   }
 
   async record(visit: Visit): Promise<GameRecord> {

@@ -84,6 +84,15 @@ export class Band {
     return row === undefined ? undefined : this.rows.outside(row);
   }
 
+  /** The highest (-1) or lowest (1) row that has track within a width about a milepost. */
+  outermostRow(side: -1 | 1, at: Microns, width: number): number {
+    const x = this.columns.x(at);
+    const rows = this.pieces
+      .filter(({ ends }) => this.columns.x(ends[0].at) <= x + width / 2 && x - width / 2 <= this.columns.x(ends[1].at))
+      .flatMap(({ ends }) => ends.map((end) => side * (this.rows.at(end) ?? 0)));
+    return side * Math.ceil(Math.max(0, ...rows)) + 0;
+  }
+
   private plateOf(point: ControlPoint): Plate {
     const segments = point.circuits
       .filter(({ track }) => !track)

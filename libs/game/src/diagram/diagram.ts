@@ -56,11 +56,11 @@ export function draw(scenario: Scenario): Drawing {
     platforms: bands.flatMap((band) =>
       band.labels
         .filter(({ place }) => place.kind === 'station')
-        .map(({ place, at }) => ({ place: place.id, at: board.spotOn(band, at, lowestRowAt(band, at)) })),
+        .map(({ place, at }) => ({ place: place.id, at: board.spotOn(band, at, band.outermostRow(1, at, 0)) })),
     ),
     labels: bands.flatMap((band) =>
       band.labels.map(({ place, text, at, side, width: room }) => {
-        const [x, y] = board.spotOn(band, at, side < 0 ? band.rows.top : band.rows.bottom);
+        const [x, y] = board.spotOn(band, at, band.outermostRow(side, at, room + 2 * size.SIGNAL));
         return { place: place.id, text, at: [x, y + (side < 0 ? -size.NAME_ABOVE : size.NAME_BELOW)], width: room };
       }),
     ),
@@ -94,6 +94,7 @@ function lampOf(pieces: readonly Piece[], board: Board): Spot {
   const isClear = ([x]: Spot): boolean =>
     turnouts.every((xs) => x <= Math.min(...xs) - CLEAR_OF_POINTS || x >= Math.max(...xs) + CLEAR_OF_POINTS);
   const level = ends.filter(([left]) => left.piece.line === ends[0][0].piece.line);
+  level.sort((a, b) => b[1].at - b[0].at - (a[1].at - a[0].at));
   return [middleOf(level.flat()), ...level.map(middleOf)].find(isClear) ?? middleOf(level[0]);
 }
 
@@ -111,11 +112,6 @@ function switchesOf(ends: readonly End[], board: Board): Diagram['switches'] {
     numbered.add(id);
     return [{ id, at, normal, reverse, label: isFirst ? label : null }];
   });
-}
-
-function lowestRowAt({ pieces, rows }: Band, at: number): number {
-  const beside = pieces.filter(({ ends, turnout }) => !turnout && ends[0].at <= at && at <= ends[1].at);
-  return Math.max(0, ...beside.map(({ ends }) => rows.at(ends[0])!));
 }
 
 /** A territory reaches half way to the first control point of the next. */

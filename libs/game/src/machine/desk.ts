@@ -11,8 +11,10 @@ export function leversOf({ id: territory, index }: Territory, { graph, positions
     (type: 'autoClear' | 'acceptAll') =>
     (on: boolean): Command => ({ type, on, territory });
   const levers = [
-    canClear && toggle(`${territory}:auto-clear`, 'Automatic clearing', command('autoClear'), 'autoClear'),
-    positions.length > 1 && toggle(`${territory}:accept-all`, 'Accept all trains', command('acceptAll'), 'acceptsAll'),
+    canClear &&
+      toggle(`${territory}:auto-clear`, 'Automatic clearing', 'Auto clear', command('autoClear'), 'autoClear'),
+    positions.length > 1 &&
+      toggle(`${territory}:accept-all`, 'Accept all trains', 'Accept all', command('acceptAll'), 'acceptsAll'),
   ];
   return levers.filter((lever) => lever !== false);
 }
@@ -20,6 +22,7 @@ export function leversOf({ id: territory, index }: Territory, { graph, positions
 function toggle(
   id: string,
   name: string,
+  legend: string,
   turn: (on: boolean) => Command,
   field: 'autoClear' | 'acceptsAll',
 ): DeskLever {
@@ -27,7 +30,7 @@ function toggle(
     id,
     kind: 'cut-out',
     face: () => ({
-      legend: name,
+      legend,
       name,
       positions: [
         { id: 'off', legend: 'Off', name: 'Off', command: turn(false) },

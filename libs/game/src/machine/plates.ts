@@ -53,7 +53,7 @@ function signalLever({ name, signals }: SignalLever, point: ControlPoint): Lever
     kind: 'signal',
     face: () => ({
       legend: name,
-      name: `Signal ${name}`,
+      name: `Signal ${name}${point.signalLevers.length > 1 ? `, on ${trackOf(signals)}` : ''}`,
       positions: [
         { id: 'left', legend: 'L', name: 'Clear to the left', command: null },
         { id: 'normal', legend: 'N', name: 'Stop', command: null },
@@ -89,6 +89,11 @@ function signalLever({ name, signals }: SignalLever, point: ControlPoint): Lever
       };
     },
   };
+}
+
+function trackOf(signals: SignalLever['signals']): string {
+  const { track } = signals[0].leg.next!.segment;
+  return /^\d+$/.test(track) ? `track ${track}` : `the ${track}`;
 }
 
 function codeLamp(point: ControlPoint): LampFitting {

@@ -4,15 +4,7 @@ import { draw, type Drawing } from '../diagram/diagram.js';
 import { describeMachine } from '../machine/describe.js';
 import { describeTimetable } from './timetable.js';
 
-const described = new WeakMap<Scenario, Layout>();
-
-/** Worked out once for each compiled scenario. */
 export function describeLayout(scenario: Scenario): Layout {
-  if (!described.has(scenario)) described.set(scenario, describe(scenario));
-  return described.get(scenario)!;
-}
-
-function describe(scenario: Scenario): Layout {
   const { graph, units, territories, positions, start } = scenario;
   const drawing = draw(scenario);
   const named = ({ id, name }: { id: string; name: string }): { id: string; name: string } => ({ id, name });
@@ -37,7 +29,10 @@ function describe(scenario: Scenario): Layout {
       ...named(point),
       place: point.place.id,
       territory: territories[point.territory].id,
-      signals: point.signals.map(named),
+      signals: point.signals.map((signal) => ({
+        ...named(signal),
+        lever: point.signalLevers.find(({ signals }) => signals.includes(signal))!.name,
+      })),
       switches: point.switches.map(named),
       routes: point.routes.map((route) => describeRoute(route, scenario, drawing)),
     })),
@@ -70,6 +65,7 @@ function describeRoute(
     to: route.mirror.signal.track,
     switches: Object.fromEntries(route.settings.map((setting) => [setting.switch.id, setting.position])),
     track: lane?.track.id ?? null,
+    endsAt: route.mirror.signal.id,
     nextSignal: lane?.exit.id ?? null,
     diverging: route.diverging,
     against: lane?.against ?? false,

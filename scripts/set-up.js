@@ -45,10 +45,15 @@ function build() {
   run('Building', process.execPath, ['node_modules/@nestjs/cli/bin/nest.js', 'build']);
 }
 
+function buildPanel() {
+  const args = ['node_modules/vite/bin/vite.js', 'build', 'apps/panel', '--logLevel', 'warn'];
+  run('Building the panel', process.execPath, args);
+}
+
 function sourcesIn(folder) {
   if (!existsSync(folder)) return [];
   return readdirSync(folder, { recursive: true })
-    .filter((path) => path.endsWith('.ts') && !path.endsWith('.test.ts'))
+    .filter((path) => /\.(tsx?|css|html|svg)$/.test(path) && !path.endsWith('.test.ts'))
     .map((path) => `${folder}/${path}`)
     .sort();
 }
@@ -65,8 +70,6 @@ function whenChanged(inputs, stamp, step) {
 
 if (!isInstalled()) install();
 whenChanged(['package-lock.json', 'prisma/schema.prisma'], 'libs/store/src/generated/.stamp', generate);
-whenChanged(
-  ['package-lock.json', 'tsconfig.json', 'nest-cli.json', ...['apps', 'libs', 'examples', 'bench'].flatMap(sourcesIn)],
-  'dist/.stamp',
-  build,
-);
+const sources = ['package-lock.json', 'tsconfig.json', ...['apps', 'libs', 'examples', 'bench'].flatMap(sourcesIn)];
+whenChanged(['nest-cli.json', ...sources.filter((path) => !path.startsWith('apps/panel/'))], 'dist/.stamp', build);
+whenChanged(sources, 'dist/panel/.stamp', buildPanel);

@@ -1,5 +1,6 @@
 export type * from '@highball/protocol';
-export { MAX_MESSAGE_LENGTH } from '@highball/protocol';
+export { delaySoFar, MAX_MESSAGE_LENGTH, passingRefusals, scoreSoFar } from '@highball/protocol';
+export { clockAt, placeNames, TrainGraph, trainSheetCsv, type Shape } from '@highball/charts';
 export { Client } from './client.js';
 export { HighballError } from './error.js';
 export { Playback } from './playback.js';

@@ -1,0 +1,40 @@
+import { Client, HighballError, type Player } from '@highball/client';
+import { batch, signal } from '@preact/signals';
+import { kept } from '../page/kept.js';
+
+export type Paperwork = 'guest' | 'sign-in' | 'sign-up' | 'keep' | 'sign-out';
+
+const saved = kept<{ token: string; player: Player } | null>('player', null, 'browser');
+
+export const client = new Client(new URL('.', location.href).href, saved.value?.token);
+export const player = signal<Player | undefined>(saved.value?.player);
+
+/** False until the server has been asked whether a saved token is still good. */
+export const identified = signal(!client.token);
+
+/** The form that the player has been asked to fill in, and what waits on it. */
+export const paperwork = signal<{ form: Paperwork; then?: () => void } | undefined>(undefined);
+
+if (client.token) {
+  void client
+    .me()
+    .then(become, (error: unknown) => {
+      if (error instanceof HighballError && error.code === 'unauthenticated') become(undefined);
+    })
+    .finally(() => (identified.value = true));
+}
+
+export function become(who: Player | undefined): void {
+  if (!who) client.token = undefined;
+  const known = who && { id: who.id, name: who.name, guest: who.guest };
+  batch(() => {
+    player.value = known;
+    saved.value = known && client.token ? { token: client.token, player: known } : null;
+  });
+}
+
+/** Does something that needs a player, after asking for a name if there is none yet. */
+export function asPlayer(then: () => void): void {
+  if (player.value) then();
+  else paperwork.value = { form: 'guest', then };
+}

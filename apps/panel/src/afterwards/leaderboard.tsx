@@ -1,0 +1,92 @@
+import './afterwards.css';
+import type { Leaderboard, Standing } from '@highball/client';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { client, player } from '../account/player.js';
+import { playAlone } from '../lobby/new-game.js';
+import { linkTo } from '../page/address.js';
+import { Frame } from '../page/frame.js';
+import { Awaited, useLoaded } from '../page/loading.js';
+import { attempt } from '../page/mishap.js';
+import { crewOf, minutes } from '../page/words.js';
+
+export function LeaderboardPage({ scenario }: { scenario: string }): VNode {
+  const name = useLoaded(() => client.scenario(scenario), [scenario]).value?.name;
+  return (
+    <Frame title={name}>
+      <section class="welcome">
+        <h1>{name ?? 'Leaderboard'}</h1>
+        {name && (
+          <button class="primary" onClick={() => playAlone({ id: scenario })}>
+            Play it
+          </button>
+        )}
+      </section>
+      <Standings scenario={scenario} limit={50} />
+    </Frame>
+  );
+}
+
+interface Props {
+  scenario: string;
+  version?: number;
+  limit: number;
+  /** The session to point out. */
+  session?: string;
+}
+
+export function Standings({ scenario, version, limit, session }: Props): VNode {
+  const first = useLoaded(() => client.leaderboard(scenario, { version, limit }), [scenario, version, player.value]);
+  const [further, setFurther] = useState<Leaderboard[]>([]);
+  const pages = first.value ? [first.value, ...further] : [];
+  const standings = pages.flatMap(({ items }) => items);
+  const next = pages.at(-1)?.next;
+  const more = async (cursor: string): Promise<void> =>
+    setFurther([...further, await client.leaderboard(scenario, { version: pages[0].version, limit, cursor })]);
+  return (
+    <section class="sheet paper" aria-labelledby="leaderboard">
+      <h2 id="leaderboard">Leaderboard</h2>
+      {!first.value && <Awaited {...first} />}
+      {first.value && standings.length === 0 && <p class="quiet">No score yet. The first game to finish leads.</p>}
+      {standings.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              <th class="figure">Rank</th>
+              <th class="wide">Crew</th>
+              <th class="figure">Delay</th>
+              <th>Played</th>
+            </tr>
+          </thead>
+          <tbody>
+            {standings.map((standing) => (
+              <Row key={standing.session} standing={standing} isThis={standing.session === session} />
+            ))}
+          </tbody>
+        </table>
+      )}
+      {next && <button onClick={() => attempt(more(next))}>More</button>}
+    </section>
+  );
+}
+
+function Row({
+  standing: { rank, crew, delayMinutes, session, finishedAt },
+  isThis,
+}: {
+  standing: Standing;
+  isThis: boolean;
+}): VNode {
+  const isMine = crew.some(({ id }) => id === player.value?.id);
+  const day = new Date(finishedAt).toLocaleDateString('en-US', { dateStyle: 'medium' });
+  return (
+    <tr class={isThis ? 'picked' : ''}>
+      <td class="figure">{rank}</td>
+      <td class="wide" title={crewOf(crew)}>
+        {isMine ? <strong>{crewOf(crew)}</strong> : crewOf(crew)}
+      </td>
+      <td class="figure">{minutes(delayMinutes)} min</td>
+      <td>{isThis ? 'This game' : <a href={linkTo('game', session)}>{day}</a>}</td>
+    </tr>
+  );
+}

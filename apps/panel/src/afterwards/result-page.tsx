@@ -1,0 +1,75 @@
+import { clockAt, type Layout, type Result, type Session } from '@highball/client';
+import type { VNode } from 'preact';
+import { client, paperwork, player } from '../account/player.js';
+import type { LiveGame } from '../game/live-game.js';
+import { playAlone } from '../lobby/new-game.js';
+import { linkTo, LOBBY } from '../page/address.js';
+import { Frame } from '../page/frame.js';
+import { Awaited, useLoaded } from '../page/loading.js';
+import { crewOf, minutes } from '../page/words.js';
+import { Chat } from '../papers/chat.js';
+import { Graph } from '../papers/graph.js';
+import { Standings } from './leaderboard.js';
+import { TrainResults } from './train-results.js';
+
+export function ResultPage({ game }: { game: LiveGame }): VNode {
+  const { layout, picture, railroad } = game.desk;
+  const loaded = useLoaded(() => client.session(game.id, game.knownInvitation), [game, player.value]);
+  const session = loaded.value;
+  if (!session) {
+    return (
+      <Frame title={layout.name}>
+        <Awaited {...loaded} />
+      </Frame>
+    );
+  }
+  const { result, scenario, version, id } = session;
+  const crew = session.positions.flatMap((seat) => seat.player ?? []);
+  return (
+    <Frame title={layout.name}>
+      <section class="welcome">
+        <div>
+          <h1>{result ? `${minutes(result.delayMinutes)} minutes of delay` : 'The game was abandoned'}</h1>
+          <p>
+            {layout.name}
+            {crew.length > 0 && `, dispatched by ${crewOf(crew)}`}. {result && verdictOn(result, session, layout)}
+          </p>
+        </div>
+        <div class="row">
+          {picture.t.value > 0 && (
+            <a
+              class="button primary"
+              href={linkTo('playback', id, session.visibility === 'private' ? game.knownInvitation : undefined)}
+            >
+              Watch the playback
+            </a>
+          )}
+          <button onClick={() => playAlone({ id: scenario })}>Play again</button>
+          <a class="button" href={LOBBY}>
+            Lobby
+          </a>
+        </div>
+      </section>
+      {session.rank !== null && player.value?.guest && game.isDispatcher.value && (
+        <p class="keep row">
+          You played as a guest. Make an account, and this score stays yours.
+          <button onClick={() => (paperwork.value = { form: 'keep' })}>Keep my scores</button>
+        </p>
+      )}
+      {result && (
+        <div class="results">
+          <TrainResults result={result} railroad={railroad} />
+          <Standings scenario={scenario} version={version} limit={10} session={id} />
+        </div>
+      )}
+      <Graph layout={layout} picture={picture} />
+      {game.talk.messages.value.length > 0 && <Chat talk={game.talk} layout={layout} closed />}
+    </Frame>
+  );
+}
+
+function verdictOn({ outcome, t }: Result, { rank }: Session, layout: Layout): string {
+  const ending = outcome === 'finished' ? 'The last train arrived at' : 'Time ran out at';
+  const standing = rank === null ? 'This game is not ranked.' : `It ranks number ${rank}.`;
+  return `${ending} ${clockAt(layout, t)}. ${standing}`;
+}

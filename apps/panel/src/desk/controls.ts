@@ -1,0 +1,133 @@
+import {
+  HighballError,
+  passingRefusals,
+  type Action,
+  type Command,
+  type CommandOf,
+  type Lever,
+} from '@highball/client';
+import { signal, type Signal } from '@preact/signals';
+import { kept } from '../page/kept.js';
+import { reasonOf } from '../page/mishap.js';
+import type { Picture } from './picture.js';
+import type { Point, Railroad, Route } from './railroad.js';
+
+export type Sender = (command: Command) => Promise<unknown>;
+
+/** Where on the machine a command was given. */
+export interface Site {
+  readonly point?: string;
+  /** The levers that it moves, and where to. */
+  readonly levers?: Readonly<Record<string, string>>;
+  readonly route?: Route;
+  readonly train?: string;
+}
+
+export interface Refusal extends Site {
+  readonly message: string;
+  readonly stack?: CommandOf<'route'>;
+  readonly offer?: Action;
+}
+
+/** Gives commands, and keeps what the machine shows of them until the office answers. */
+export class Controls {
+  readonly pending = signal<readonly Site[]>([]);
+  readonly refusal = signal<Refusal | undefined>(undefined);
+  /** Levers that have been moved, and not yet sent by their code button. */
+  readonly moved: Signal<Readonly<Record<string, string>>>;
+
+  constructor(
+    private readonly railroad: Railroad,
+    private readonly picture: Picture,
+    private readonly send: Sender,
+    name: string,
+  ) {
+    this.moved = kept(`${name}:levers`, {});
+  }
+
+  /** Resolves to whether the office took it. */
+  async give(command: Command, site: Site = {}): Promise<boolean> {
+    this.refusal.value = undefined;
+    this.pending.value = [...this.pending.value, site];
+    try {
+      await this.send(command);
+      return true;
+    } catch (error) {
+      this.refusal.value = { ...site, message: reasonOf(error), ...remedies(error, command, site) };
+      return false;
+    } finally {
+      this.pending.value = this.pending.value.filter((each) => each !== site);
+    }
+  }
+
+  /** Sets routes one after another, as far as the office will take them. Only the first of a run can be stacked. */
+  async line(routes: readonly Route[], { train, stack }: { train?: string; stack?: boolean }): Promise<void> {
+    for (const route of stack ? routes.slice(0, 1) : routes) {
+      const { point, direction, from, to } = route;
+      const signal = this.railroad.signals.get(route.signal)!;
+      const isInYard =
+        train !== undefined && signal.yard !== undefined && signal.yard === this.picture.item('trains', train)?.yard;
+      const command: Command = {
+        type: 'route',
+        point,
+        direction,
+        from,
+        to,
+        train: isInYard ? train : undefined,
+        stack,
+      };
+      const switches = signal.point.switches.filter(({ id }) => route.switches[id]);
+      const levers = {
+        [signal.lever]: direction,
+        ...Object.fromEntries(switches.map(({ id, name }) => [name, route.switches[id]])),
+      };
+      this.putBack(signal.point);
+      if (!(await this.give(command, { point, route, train, levers }))) return;
+    }
+  }
+
+  takeAway({ point, direction, from, to, signal }: Route): void {
+    const { lever } = this.railroad.signals.get(signal)!;
+    void this.give({ type: 'cancel', point, direction, from, to }, { point, levers: { [lever]: 'normal' } });
+  }
+
+  stackRefused(): void {
+    const { stack, point, route, train } = this.refusal.value ?? {};
+    if (stack) void this.give(stack, { point, route, train });
+  }
+
+  positionOf({ id }: Lever): string | undefined {
+    const sent = this.pending.value.findLast(({ levers }) => levers?.[id])?.levers?.[id];
+    return this.moved.value[id] ?? sent ?? this.picture.item('levers', id)?.position;
+  }
+
+  move(lever: Lever, position: Lever['positions'][number]): void {
+    if (position.command) return void this.give(position.command, { levers: { [lever.id]: position.id } });
+    const others = Object.entries(this.moved.value).filter(([id]) => id !== lever.id);
+    const isBack = position.id === this.picture.item('levers', lever.id)?.position;
+    this.moved.value = Object.fromEntries(isBack ? others : [...others, [lever.id, position.id]]);
+  }
+
+  /** Only the levers that were moved are sent, so that a route which the office has just set is not taken away. */
+  code(point: Point): void {
+    const levers = this.putBack(point);
+    void this.give({ type: 'levers', point: point.id, positions: levers }, { point: point.id, levers });
+  }
+
+  /** Forgets the moves at one control point, and returns them. */
+  private putBack({ levers }: Point): Record<string, string> {
+    const moves = Object.entries(this.moved.value);
+    const isHere = ([id]: [string, string]): boolean => levers.some((lever) => lever.id === id);
+    if (moves.some(isHere)) this.moved.value = Object.fromEntries(moves.filter((move) => !isHere(move)));
+    return Object.fromEntries(moves.filter(isHere));
+  }
+}
+
+function remedies(error: unknown, command: Command, { train }: Site): Pick<Refusal, 'stack' | 'offer'> {
+  const code = error instanceof HighballError ? error.code : '';
+  const mayOffer = code === 'not-accepted' && train !== undefined;
+  return {
+    stack: command.type === 'route' && passingRefusals.includes(code) ? { ...command, stack: true } : undefined,
+    offer: mayOffer ? { label: `Offer ${train}`, command: { type: 'offer', train } } : undefined,
+  };
+}

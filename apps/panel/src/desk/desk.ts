@@ -1,0 +1,179 @@
+import type { Layout, Seat } from '@highball/client';
+import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import { kept } from '../page/kept.js';
+import { nameOf } from '../page/words.js';
+import { Controls, type Sender } from './controls.js';
+import { needsOf, type Need } from './needs.js';
+import type { Picture } from './picture.js';
+import { Railroad, type HomeSignal, type Point, type Route } from './railroad.js';
+import { Viewport } from './viewport.js';
+
+export interface Selection {
+  readonly signal?: HomeSignal;
+  readonly train?: string;
+  readonly track?: string;
+}
+
+export interface Occupant {
+  /** Under which this tab remembers the desk. */
+  readonly name: string;
+  readonly me: ReadonlySignal<string | undefined>;
+  readonly positions: ReadonlySignal<readonly Seat[]>;
+  readonly send: Sender;
+}
+
+/** One person's place at the machine: what they hold, what they are looking at, and what they have picked. */
+export class Desk {
+  readonly railroad: Railroad;
+  readonly controls: Controls;
+  readonly viewport: Viewport;
+  readonly selection = signal<Selection>({});
+  /** The routes that a click would set where the pointer is. */
+  readonly preview = signal<readonly Route[]>([]);
+  /** The lever that the pointer or the keyboard is on. The board shows which signals are its own. */
+  readonly touched = signal<string | undefined>(undefined);
+  /** The ids of the signals, tracks and levers that the tutorial is pointing at. */
+  readonly hints = signal<readonly string[]>([]);
+  readonly showing: Signal<'machine' | 'graph'>;
+  readonly dialog = signal<'keys' | 'seats' | 'protection' | 'orders' | undefined>(undefined);
+  /** The signal that the keyboard is at. */
+  readonly cursor: ReadonlySignal<HomeSignal>;
+  /** The line whose levers are shown: the cursor's, unless all of it is out of view. */
+  readonly line: ReadonlySignal<string>;
+  /** What this person was when the machine was last turned to face them. */
+  readonly shownAs: Signal<string>;
+  readonly needs = computed(() => needsOf(this.railroad, this.picture));
+  readonly held: ReadonlySignal<readonly string[]>;
+  private readonly cursorId: Signal<string>;
+
+  constructor(
+    readonly layout: Layout,
+    readonly picture: Picture,
+    readonly occupant: Occupant,
+  ) {
+    const { name, me, send } = occupant;
+    const railroad = (this.railroad = new Railroad(layout));
+    this.controls = new Controls(railroad, picture, send, name);
+    this.viewport = new Viewport(layout.diagram, name);
+    this.showing = kept<'machine' | 'graph'>(`${name}:showing`, 'machine');
+    this.cursorId = kept(`${name}:cursor`, '');
+    this.shownAs = kept(`${name}:shown`, '');
+
+    // Through text, so that a stroke of a territory's bell does not redraw all that depends on who holds it.
+    const held = computed(() =>
+      JSON.stringify(
+        layout.territories
+          .map(({ id }) => id)
+          .filter((id) => picture.item('territories', id)?.dispatcher === (me.value ?? '')),
+      ),
+    );
+    this.held = computed(() => JSON.parse(held.value) as string[]);
+    const signals = [...railroad.signals.values()];
+    this.cursor = computed(
+      () =>
+        railroad.signals.get(this.cursorId.value) ??
+        signals.find(({ point }) => this.holds(point.territory)) ??
+        signals[0],
+    );
+    this.line = computed(() => {
+      const { line } = this.cursor.value.point.plate;
+      const inView = layout.diagram.plates.filter(({ at }) => this.viewport.shows(at[0]));
+      return inView.length === 0 || inView.some((plate) => plate.line === line) ? line : inView[0].line;
+    });
+  }
+
+  holds(territory: string): boolean {
+    return this.held.value.includes(territory);
+  }
+
+  /** Someone who only watches has the whole railroad for their concern. */
+  concerns(territory: string): boolean {
+    return this.held.value.length === 0 || this.holds(territory);
+  }
+
+  holderOf(territory: string): string {
+    const { dispatcher, holder, automaticMeets } = this.picture.item('territories', territory) ?? {};
+    if (this.holds(territory)) return 'You';
+    if (!holder) return automaticMeets ? 'The relief' : 'Nobody';
+    const seats = this.occupant.positions.value;
+    const player = seats.find((seat) => (dispatcher ? seat.player?.id === dispatcher : seat.id === holder))?.player;
+    if (!dispatcher && !player) return 'Free';
+    return player ? nameOf(player) : (seats.find(({ id }) => id === holder)?.name ?? 'A dispatcher');
+  }
+
+  needOf(train: string): Need | undefined {
+    return this.needs.value.find((need) => need.train === train);
+  }
+
+  moveCursor(to: HomeSignal): void {
+    this.cursorId.value = to.id;
+  }
+
+  /** Brings a control point and its levers into view. */
+  visit(point: Point): void {
+    if (this.cursor.value.point !== point) this.cursorId.value = point.signals[0].id;
+    this.showing.value = 'machine';
+    this.viewport.reveal(point.plate.at);
+  }
+
+  select(selection: Selection): void {
+    const { signal: picked } = selection;
+    batch(() => {
+      const train = selection.train ?? this.needs.value.find((need) => need.signal === picked)?.train;
+      this.selection.value = { ...selection, train };
+      this.preview.value = [];
+      if (picked) this.moveCursor(picked);
+    });
+  }
+
+  /** Picks a train and the signal that it needs, and goes to that signal or else to the train. */
+  attend(train: string): void {
+    const item = this.picture.item('trains', train);
+    const needed = this.needOf(train)?.signal;
+    const head = this.railroad.circuits.get(item?.circuit ?? '')?.lamp;
+    const start = this.railroad.points.get(item?.yard ?? (item?.status === 'arrived' ? item.to : (item?.from ?? '')));
+    const isMine = needed !== undefined && this.holds(needed.point.territory);
+    this.select({ train, signal: isMine ? needed : undefined });
+    this.showing.value = 'machine';
+    if (isMine) this.visit(needed.point);
+    else if (head) this.viewport.reveal(head);
+    else if (start) this.visit(start);
+  }
+
+  /** Goes round the trains that need one of this dispatcher's signals, beginning with those that have rung or called. */
+  attendNext(): void {
+    const needs = this.needs.value.filter(({ signal: { point }, waiting }) => this.holds(point.territory) && !waiting);
+    const calling = new Set(Object.values(this.picture.all('alerts')).map(({ train }) => train));
+    const urgency = ({ train, signal: { yard }, ahead }: Need): number =>
+      Number(ahead === 0 && (calling.has(train) || yard !== undefined));
+    needs.sort((a, b) => urgency(b) - urgency(a));
+    const next = needs.at((needs.findIndex(({ train }) => train === this.selection.value.train) + 1) % needs.length);
+    if (next) this.attend(next.train);
+  }
+
+  setRoutes(routes: readonly Route[], stack: boolean): void {
+    const { train } = this.selection.value;
+    this.select({});
+    void this.controls.line(routes, { train, stack: stack || undefined });
+  }
+
+  /** The route that a signal has set or called. */
+  linedAt({ id }: HomeSignal): Route | undefined {
+    const item = this.picture.item('signals', id);
+    return item?.state === 'clear' || item?.state === 'called' ? this.railroad.routeOf(id, item.to) : undefined;
+  }
+
+  takeAway(at: HomeSignal): void {
+    const route = this.linedAt(at);
+    this.select({});
+    if (route) this.controls.takeAway(route);
+  }
+}
+
+export const DeskContext = createContext<Desk | undefined>(undefined);
+
+export function useDesk(): Desk {
+  return useContext(DeskContext)!;
+}

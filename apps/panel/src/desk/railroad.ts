@@ -1,0 +1,145 @@
+import {
+  placeNames,
+  type Diagram,
+  type Lamp,
+  type Layout,
+  type Lever,
+  type Spot,
+  type ViewItem,
+} from '@highball/client';
+
+type LayoutPoint = Layout['points'][number];
+export type Track = Layout['tracks'][number];
+export type Route = LayoutPoint['routes'][number] & { readonly point: string };
+
+export interface Point extends LayoutPoint {
+  readonly plate: Diagram['plates'][number];
+  readonly levers: readonly Lever[];
+  readonly lamps: readonly Lamp[];
+}
+
+export interface HomeSignal {
+  readonly id: string;
+  readonly name: string;
+  readonly point: Point;
+  readonly lever: string;
+  readonly at: Spot;
+  readonly direction: Route['direction'];
+  /** The most usual first. */
+  readonly routes: readonly Route[];
+  /** The terminal that it lets trains out of. */
+  readonly yard: string | undefined;
+}
+
+export interface Circuit {
+  readonly id: string;
+  readonly lamp: Spot;
+  readonly rails: Diagram['rails'];
+  readonly track: Track | undefined;
+}
+
+/** A layout, with each part looked up by its id and joined to its place on the diagram. */
+export class Railroad {
+  readonly points: ReadonlyMap<string, Point>;
+  readonly signals: ReadonlyMap<string, HomeSignal>;
+  readonly circuits: ReadonlyMap<string, Circuit>;
+  readonly tracks: ReadonlyMap<string, Track>;
+  readonly switchNumbers: ReadonlyMap<string, string>;
+  private readonly names: ReadonlyMap<string, string>;
+
+  constructor(readonly layout: Layout) {
+    const { diagram } = layout;
+    const plates = new Map(diagram.plates.map((plate) => [plate.point, plate]));
+    const [levers, lamps] = [grouped(layout.levers, 'point'), grouped(layout.lamps, 'point')];
+    this.points = byId(
+      layout.points.map((point) => ({
+        ...point,
+        plate: plates.get(point.id)!,
+        levers: levers.get(point.id) ?? [],
+        lamps: lamps.get(point.id) ?? [],
+      })),
+    );
+
+    const drawn = byId(diagram.signals);
+    const yards = new Map(diagram.yards.map(({ signal, place }) => [signal, place]));
+    this.signals = byId(
+      [...this.points.values()].flatMap((point) =>
+        point.signals.map((signal) => ({
+          ...signal,
+          ...drawn.get(signal.id)!,
+          point,
+          yard: yards.get(signal.id),
+          routes: point.routes
+            .filter((route) => route.signal === signal.id)
+            .map((route) => ({ ...route, point: point.id }))
+            .sort((a, b) => oddness(a) - oddness(b)),
+        })),
+      ),
+    );
+
+    const rails = grouped(diagram.rails, 'circuit');
+    const trackOf = new Map(layout.tracks.flatMap((track) => track.circuits.map((id) => [id, track])));
+    this.circuits = byId(
+      diagram.lamps.map(({ circuit: id, at }) => ({ id, lamp: at, rails: rails.get(id)!, track: trackOf.get(id) })),
+    );
+    this.tracks = byId(layout.tracks);
+    this.switchNumbers = new Map(layout.points.flatMap(({ switches }) => switches.map(({ id, name }) => [id, name])));
+    this.names = placeNames(layout);
+  }
+
+  /** Of a place or a control point. */
+  nameOf(id: string): string {
+    return this.names.get(id) ?? id;
+  }
+
+  territoryName(id: string): string {
+    return this.layout.territories.find((territory) => territory.id === id)?.name ?? id;
+  }
+
+  signalName(id: string): string {
+    const { name, point } = this.signals.get(id)!;
+    return `signal ${name} at ${point.name}`;
+  }
+
+  routeOf(signal: string, to: string | null): Route | undefined {
+    return this.signals.get(signal)?.routes.find((route) => route.to === to);
+  }
+
+  /** The signals by which a train can leave the yard that it is in, the most usual first. */
+  exitsFor({ yard, to }: ViewItem<'trains'>): HomeSignal[] {
+    const ways = (this.points.get(yard ?? '')?.routes ?? []).filter(
+      ({ signal, leadsTo }) => this.signals.get(signal)!.yard !== undefined && leadsTo.includes(to),
+    );
+    return ways.sort((a, b) => oddness(a) - oddness(b)).map(({ signal }) => this.signals.get(signal)!);
+  }
+
+  /** The plainest run of routes from a signal to one that `arrives` picks out. */
+  wayFrom(signal: HomeSignal, arrives: (route: Route) => boolean): Route[] | undefined {
+    const cost = (route: Route): number => 1 + oddness(route);
+    const ways = signal.routes.map((route) => ({ routes: [route], cost: cost(route) }));
+    const tried = new Set<Route>();
+    for (let way = ways.shift(); way; way = ways.sort((a, b) => a.cost - b.cost).shift()) {
+      const last = way.routes[way.routes.length - 1];
+      if (arrives(last)) return way.routes;
+      if (tried.has(last)) continue;
+      tried.add(last);
+      for (const route of this.signals.get(last.nextSignal ?? '')?.routes ?? [])
+        ways.push({ routes: [...way.routes, route], cost: way.cost + cost(route) });
+    }
+    return undefined;
+  }
+}
+
+function oddness({ diverging, against }: Pick<Route, 'diverging' | 'against'>): number {
+  return (diverging ? 3 : 0) + (against ? 2 : 0);
+}
+
+function byId<Item extends { id: string }>(items: readonly Item[]): Map<string, Item> {
+  return new Map(items.map((item) => [item.id, item]));
+}
+
+function grouped<Item, Key extends keyof Item>(items: readonly Item[], key: Key): Map<Item[Key], Item[]> {
+  const groups = new Map<Item[Key], Item[]>();
+  for (const item of items) (groups.get(item[key]) ?? groups.set(item[key], []).get(item[key])!).push(item);
+  return groups;
+}

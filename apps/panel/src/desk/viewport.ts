@@ -1,0 +1,85 @@
+import type { Diagram, Spot } from '@highball/client';
+import { computed, signal, type Signal } from '@preact/signals';
+import { kept } from '../page/kept.js';
+
+/** The height of the plates of levers at full size. */
+export const DECK_HEIGHT = 186;
+
+const MOST_ZOOM = 2;
+/** Any smaller, and a lever could not be worked. Zoomed out further, the board keeps this height and is squeezed. */
+const SMALLEST = 0.7;
+/** Left to itself, the machine is no larger than this. */
+const LARGEST = 1.45;
+
+/** Which part of the machine is in view, and how large. */
+export class Viewport {
+  /** The room that the machine has on the page. */
+  readonly room = signal({ width: 1000, height: 500 });
+  /** The diagram's x at the left edge. */
+  readonly left: Signal<number>;
+  readonly zoom = computed(() => this.chosen.value ?? this.natural.value);
+  /** Of heights, lettering and levers. */
+  readonly scale = computed(() => Math.max(this.zoom.value, SMALLEST));
+  readonly isFar = computed(() => this.zoom.value < SMALLEST);
+  /** The width that is in view, in the diagram's units. */
+  readonly span = computed(() => this.room.value.width / this.zoom.value);
+  /** Is told to scroll. */
+  onMove?: (y?: number) => void;
+  private readonly chosen: Signal<number | null>;
+  private readonly whole = computed(() => this.room.value.width / this.diagram.width);
+  private readonly natural = computed(() => {
+    const tall = this.room.value.height / (this.diagram.height + DECK_HEIGHT);
+    const zoom = this.whole.value >= SMALLEST ? Math.min(this.whole.value, tall) : Math.min(1, tall);
+    return Math.min(Math.max(zoom, SMALLEST), LARGEST);
+  });
+
+  constructor(
+    private readonly diagram: Diagram,
+    name: string,
+  ) {
+    this.left = kept(`${name}:left`, 0);
+    this.chosen = kept<number | null>(`${name}:zoom`, null);
+  }
+
+  panTo(left: number, y?: number): void {
+    this.left.value = Math.max(0, Math.min(left, this.diagram.width - this.span.value));
+    this.onMove?.(y);
+  }
+
+  centre(x: number, y?: number): void {
+    this.panTo(x - this.span.value / 2, y);
+  }
+
+  /** Moves only if the spot is out of view, or close to the edge. */
+  reveal([x, y]: Spot): void {
+    const margin = Math.min(170, this.span.value / 4);
+    if (x < this.left.value + margin || x > this.left.value + this.span.value - margin) this.centre(x, y);
+    else this.onMove?.(y);
+  }
+
+  /** Goes back to the usual size, about a spot. */
+  closeIn([x, y]: Spot): void {
+    this.chosen.value = null;
+    this.centre(x, y);
+  }
+
+  shows(x: number): boolean {
+    return this.left.value <= x && x <= this.left.value + this.span.value;
+  }
+
+  /** `anchor` is the share of the way across that stays where it is. */
+  zoomBy(factor: number, anchor = 0.5): void {
+    const least = Math.min(this.whole.value, SMALLEST);
+    this.rescale(Math.min(Math.max(this.zoom.value * factor, least), MOST_ZOOM), anchor);
+  }
+
+  resetZoom(): void {
+    this.rescale(null, 0.5);
+  }
+
+  private rescale(zoom: number | null, anchor: number): void {
+    const x = this.left.value + anchor * this.span.value;
+    this.chosen.value = zoom;
+    this.panTo(x - anchor * this.span.value);
+  }
+}

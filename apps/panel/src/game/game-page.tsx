@@ -1,0 +1,62 @@
+import type { VNode } from 'preact';
+import { player } from '../account/player.js';
+import { ResultPage } from '../afterwards/result-page.js';
+import { DeskContext } from '../desk/desk.js';
+import { Prompt } from '../machine/prompt.js';
+import { useTitle } from '../page/frame.js';
+import { AwaitedPage, useLoaded } from '../page/loading.js';
+import { Chat } from '../papers/chat.js';
+import { Coach } from '../tutorial/coach.js';
+import { HostControls, hostKeys } from './host-controls.js';
+import { LiveGame } from './live-game.js';
+import { Office } from './office.js';
+import { Seating, SeatsDialog, SeatsButton } from './seating.js';
+import { Standstill } from './standstill.js';
+import { ChatButton, chatKeys } from './chat-button.js';
+
+interface Props {
+  id: string;
+  invitation: string | undefined;
+  tutorial: boolean;
+}
+
+export function GamePage({ id, invitation, tutorial }: Props): VNode {
+  // The stream shows a token only as it joins, so it joins afresh when a watcher gives a name.
+  const me = player.value?.id;
+  const loaded = useLoaded(() => LiveGame.open(id, invitation).then((game) => ({ game, me })), [me], {
+    dispose: ({ game }) => game.close(),
+  });
+  const game = loaded.value?.me === me ? loaded.value?.game : undefined;
+  useTitle(game?.desk.layout.name);
+  if (!game) return <AwaitedPage error={loaded.error} />;
+  if (game.failure.value !== undefined) return <AwaitedPage error={game.failure.value} />;
+  if (game.status.value === 'finished' || game.status.value === 'abandoned') return <ResultPage game={game} />;
+
+  const isTaught = tutorial && game.isHost.value;
+  const hasChat = game.isDispatcher.value && game.positions.value.length > 1;
+  return (
+    <DeskContext.Provider value={game.desk}>
+      <Office
+        keys={{
+          ...(!isTaught && hostKeys(game)),
+          ...(hasChat && chatKeys(game.talk)),
+          d: () => (game.desk.dialog.value = 'seats'),
+        }}
+        controls={
+          <>
+            <HostControls game={game} locked={isTaught} />
+            <SeatsButton game={game} />
+            {hasChat && <ChatButton talk={game.talk} />}
+          </>
+        }
+        edge={<Prompt />}
+        lesson={isTaught && <Coach game={game} />}
+        aside={hasChat && game.talk.isOpen.value && <Chat talk={game.talk} layout={game.desk.layout} />}
+      >
+        <Standstill game={game} quiet={isTaught} />
+        <Seating game={game} />
+      </Office>
+      {game.desk.dialog.value === 'seats' && <SeatsDialog game={game} />}
+    </DeskContext.Provider>
+  );
+}

@@ -1,0 +1,104 @@
+import type { Changes, Layout, Seat, Session, SessionStatus, SessionStream } from '@highball/client';
+import { batch, computed, effect, signal, type Signal } from '@preact/signals';
+import { client, player } from '../account/player.js';
+import { Desk } from '../desk/desk.js';
+import { Picture } from '../desk/picture.js';
+import { attempt } from '../page/mishap.js';
+import { Talk } from './talk.js';
+
+/** A session that this page has joined, as signals. */
+export class LiveGame {
+  readonly id: string;
+  readonly desk: Desk;
+  readonly talk: Talk;
+  /** As the server last described it. The stream keeps the parts below up to date. */
+  readonly session: Signal<Session>;
+  readonly status = signal<SessionStatus>('lobby');
+  readonly speed = signal(1);
+  readonly bellSpeed = signal<number | null>(null);
+  readonly slowed = signal(false);
+  readonly positions = signal<readonly Seat[]>([]);
+  readonly connected = signal(true);
+  /** Why the stream has stopped for good. */
+  readonly failure = signal<unknown>(undefined);
+  readonly me = computed(() => player.value?.id);
+  readonly isHost = computed(
+    () => this.me.value !== undefined && [this.session.value.host.id, this.standIn.value].includes(this.me.value),
+  );
+  readonly isDispatcher = computed(
+    () =>
+      this.me.value === this.session.value.host.id ||
+      this.positions.value.some((seat) => seat.player && seat.player.id === this.me.value),
+  );
+  private readonly standIn = signal<string | null>(null);
+  private readonly said = signal(0);
+  private readonly stopListening: () => void;
+
+  private constructor(
+    session: Session,
+    layout: Layout,
+    private readonly stream: SessionStream,
+    private readonly invitation: string | undefined,
+  ) {
+    this.id = session.id;
+    this.session = signal(session);
+    this.talk = new Talk(session.id, session.positions.length > 1);
+    this.desk = new Desk(layout, new Picture(stream.view, stream.t), {
+      name: session.id,
+      me: this.me,
+      positions: this.positions,
+      send: (command) => stream.command(command),
+    });
+    this.follow({});
+    stream.on('snapshot', () => this.follow());
+    stream.on('delta', ({ changes }) => this.follow(changes));
+    stream.on('connected', (connected) => (this.connected.value = connected));
+    stream.ended.then(
+      () => this.follow({}),
+      (error: unknown) => (this.failure.value = error),
+    );
+    this.stopListening = effect(() => {
+      if (this.isDispatcher.value) this.talk.catchUp(this.said.value);
+    });
+  }
+
+  static async open(id: string, invitation: string | undefined): Promise<LiveGame> {
+    const [session, layout] = await Promise.all([client.session(id, invitation), client.layout(id, invitation)]);
+    return new LiveGame(session, layout, await client.join(id, invitation), invitation);
+  }
+
+  /** The one that this page came by, or that the server shows to the session's players. */
+  get knownInvitation(): string | undefined {
+    return this.session.value.invitation ?? this.invitation;
+  }
+
+  /** Makes a request that changes the session. If it is refused, the page says why. */
+  ask(request: Promise<Session>): void {
+    attempt(request.then((session) => (this.session.value = session)));
+  }
+
+  togglePause(): void {
+    if (this.status.value === 'lobby') this.ask(client.start(this.id));
+    else this.ask(this.status.value === 'running' ? client.pause(this.id) : client.resume(this.id));
+  }
+
+  close(): void {
+    this.stopListening();
+    this.talk.close();
+    this.stream.close();
+  }
+
+  private follow(changes?: Changes): void {
+    const { stream } = this;
+    batch(() => {
+      this.desk.picture.show(stream.view, stream.t, changes);
+      this.status.value = stream.status;
+      this.speed.value = stream.speed;
+      this.bellSpeed.value = stream.bellSpeed;
+      this.slowed.value = stream.slowed;
+      this.positions.value = stream.positions;
+      this.standIn.value = stream.standIn;
+      this.said.value = stream.messages;
+    });
+  }
+}

@@ -1,0 +1,66 @@
+import './lobby.css';
+import type { Page, ScenarioSummary } from '@highball/client';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { client, player } from '../account/player.js';
+import { Frame } from '../page/frame.js';
+import { Awaited, useLoaded } from '../page/loading.js';
+import { attempt } from '../page/mishap.js';
+import { playTutorial } from './new-game.js';
+import { ScenarioCard } from './scenario-card.js';
+import { SessionList } from './session-list.js';
+
+const PAGE = 12;
+
+export function Lobby(): VNode {
+  const me = player.value;
+  return (
+    <Frame>
+      <section class="welcome">
+        <div>
+          <h1>Take the dispatcher’s chair</h1>
+          <p>
+            Work the levers of a CTC machine, make the meets, and keep the trains moving. Play alone, or share the
+            division with a friend. The fewest minutes of delay wins.
+          </p>
+        </div>
+        <button class="primary large" onClick={playTutorial}>
+          Learn to dispatch <small>A guided first meet, in five minutes</small>
+        </button>
+      </section>
+      <Scenarios key={me?.id} />
+      <div class="session-lists">
+        <SessionList
+          title="Open sessions"
+          query={{ open: true }}
+          none="Nobody is playing just now. Start a game, and others can watch or join."
+        />
+        {me && <SessionList title="Your games" query={{ mine: true }} none="You have not played yet." />}
+      </div>
+    </Frame>
+  );
+}
+
+function Scenarios(): VNode {
+  const first = useLoaded(() => client.scenarios({ limit: PAGE }), []);
+  const [further, setFurther] = useState<Page<ScenarioSummary>[]>([]);
+  const pages = first.value ? [first.value, ...further] : [];
+  const next = pages.at(-1)?.next;
+  const more = async (cursor: string): Promise<void> =>
+    setFurther([...further, await client.scenarios({ limit: PAGE, cursor })]);
+  // The bundled ones come first, the shortest leading.
+  const order = ({ owner, usualLength }: ScenarioSummary): number => (owner ? Number.MAX_SAFE_INTEGER : usualLength);
+  const scenarios = pages.flatMap(({ items }) => items).sort((a, b) => order(a) - order(b));
+  return (
+    <section aria-labelledby="scenarios">
+      <h2 id="scenarios">Scenarios</h2>
+      {!first.value && <Awaited {...first} />}
+      <div class="cards">
+        {scenarios.map((scenario) => (
+          <ScenarioCard key={scenario.id} scenario={scenario} />
+        ))}
+      </div>
+      {next && <button onClick={() => attempt(more(next))}>More scenarios</button>}
+    </section>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ScenarioSummary } from '@highball/client';
+import type { VNode } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { asPlayer, client } from '../account/player.js';
+import { Outline } from '../machine/outline.js';
+import { linkTo } from '../page/address.js';
+import { useLoaded } from '../page/loading.js';
+import { counted, crewOf, minutes, nameOf, roughly } from '../page/words.js';
+import { HostDialog } from './host-dialog.js';
+import { playAlone } from './new-game.js';
+
+export function ScenarioCard({ scenario }: { scenario: ScenarioSummary }): VNode {
+  const { id, version, name, owner, best, positions, suggestedSpeed } = scenario;
+  const layout = useLoaded(() => client.scenarioLayout(id, version), [id, version]).value;
+  const [hosting, setHosting] = useState(false);
+  const heading = useId();
+  return (
+    <article class="card paper" aria-labelledby={heading}>
+      <div class="map" role="img" aria-label={`Track plan of ${name}`}>
+        {layout && <Outline layout={layout} />}
+      </div>
+      <h3 id={heading}>{name}</h3>
+      {owner && <p class="quiet cut">By {nameOf(owner)}</p>}
+      <p class="description" title={scenario.description}>
+        {scenario.description}
+      </p>
+      <dl>
+        <dt>To play</dt>
+        <dd>
+          About {roughly(scenario.usualLength / suggestedSpeed)} at {suggestedSpeed}×,{' '}
+          {counted(scenario.trains, 'train')}
+        </dd>
+        <dt>Positions</dt>
+        <dd>{positions.length === 1 ? 'One dispatcher' : positions.map((position) => position.name).join(', ')}</dd>
+        <dt>Best</dt>
+        <dd class="cut">{best ? `${minutes(best.delayMinutes)} min, by ${crewOf(best.crew)}` : 'No score yet'}</dd>
+      </dl>
+      <div class="row">
+        <button class="primary" aria-describedby={heading} onClick={() => playAlone(scenario)}>
+          Play
+        </button>
+        <button aria-describedby={heading} onClick={() => asPlayer(() => setHosting(true))}>
+          Host a game…
+        </button>
+        <a href={linkTo('leaderboard', id)} aria-describedby={heading}>
+          Leaderboard
+        </a>
+      </div>
+      {hosting && <HostDialog scenario={scenario} onClose={() => setHosting(false)} />}
+    </article>
+  );
+}

@@ -1,0 +1,68 @@
+import type { SessionQuery, SessionSummary } from '@highball/client';
+import type { VNode } from 'preact';
+import { useId } from 'preact/hooks';
+import { client, player } from '../account/player.js';
+import { linkTo } from '../page/address.js';
+import { Awaited, useLoaded } from '../page/loading.js';
+import { crewOf, nameOf } from '../page/words.js';
+
+const REFRESH_MS = 5000;
+const MOST_SHOWN = 20;
+
+const STATUS: Readonly<Record<SessionSummary['status'], string>> = {
+  lobby: 'Not started',
+  running: 'Running',
+  paused: 'Paused',
+  finished: 'Finished',
+  abandoned: 'Abandoned',
+};
+
+export function SessionList({
+  title,
+  query,
+  none,
+}: {
+  title: string;
+  query: Partial<SessionQuery>;
+  none: string;
+}): VNode {
+  const page = useLoaded(() => client.sessions({ ...query, limit: MOST_SHOWN }), [player.value?.id], {
+    every: REFRESH_MS,
+  });
+  const heading = useId();
+  return (
+    <section aria-labelledby={heading}>
+      <h2 id={heading}>{title}</h2>
+      {(!page.value || page.error !== undefined) && <Awaited {...page} />}
+      {page.value?.items.length === 0 && <p class="quiet">{none}</p>}
+      <ul class="sessions">
+        {page.value?.items.map((session) => (
+          <SessionRow key={session.id} session={session} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function SessionRow({ session }: { session: SessionSummary }): VNode {
+  const crew = session.positions.flatMap((position) => position.player ?? []);
+  const free = session.positions.length - crew.length;
+  const isOver = session.status === 'finished' || session.status === 'abandoned';
+  const isMine = [session.host, ...crew].some(({ id }) => id === player.value?.id);
+  const verb = isOver ? 'Result' : isMine ? 'Return' : free > 0 && session.seats === 'open' ? 'Join' : 'Watch';
+  const notes = [
+    STATUS[session.status],
+    !isOver && free > 0 && `${free} free`,
+    session.visibility === 'private' && 'private',
+  ];
+  return (
+    <li>
+      <a href={linkTo('game', session.id)}>
+        <strong class="cut">{session.scenarioName}</strong>
+        <span class="cut">{crew.length > 0 ? crewOf(crew) : nameOf(session.host)}</span>
+        <span class="quiet">{notes.filter(Boolean).join(' · ')}</span>
+        <b>{verb}</b>
+      </a>
+    </li>
+  );
+}

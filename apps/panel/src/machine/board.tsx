@@ -1,0 +1,123 @@
+import './board.css';
+import type { Diagram } from '@highball/client';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { useDesk } from '../desk/desk.js';
+import { Choices, LinedRoutes } from './routes.js';
+import { SignalHead } from './signal-head.js';
+import { moveTo, strokesOf, toward, xOf } from './strokes.js';
+import { CircuitLamp, PlantRails, TrackRails, YardRails } from './tracks.js';
+import { TrainTags } from './train-tags.js';
+
+/** Each part reads only its own items of the view. This is drawn once, in layers from the back. */
+export function Board(): VNode {
+  const desk = useDesk();
+  return useMemo(() => {
+    const { layout, railroad } = desk;
+    const { diagram } = layout;
+    const circuits = [...railroad.circuits.values()];
+    const kinds = new Map(layout.places.map(({ id, kind }) => [id, kind]));
+    return (
+      <svg class="board" viewBox={`0 0 ${diagram.width} ${diagram.height}`} role="group" aria-label="Model board">
+        <rect width={diagram.width} height={diagram.height} fill="transparent" onClick={() => desk.select({})} />
+        <Halos />
+        <g aria-hidden="true">
+          <SlowOrders />
+          {diagram.platforms.map(({ place, at }) => (
+            <rect
+              key={place}
+              class="platform"
+              x={-9}
+              y={21}
+              width={18}
+              height={3}
+              transform={moveTo([at[0], at[1] - 10])}
+            />
+          ))}
+          {layout.tracks.map((track) => (
+            <TrackRails key={track.id} track={track} />
+          ))}
+          {diagram.yards.map((yard) => (
+            <YardRails key={yard.signal} yard={yard} />
+          ))}
+          {[...railroad.points.values()].map((point) => (
+            <PlantRails key={point.id} point={point} />
+          ))}
+          {diagram.switches.map((points, index) => (
+            <Points key={index} points={points} />
+          ))}
+          <LinedRoutes />
+          {circuits.map((circuit) => (
+            <CircuitLamp key={circuit.id} circuit={circuit} />
+          ))}
+          {diagram.labels.map(({ place, text, at }) => (
+            <text key={place} class={`place ${kinds.get(place)}`} x={at[0]} y={at[1]}>
+              {text}
+            </text>
+          ))}
+        </g>
+        {[...railroad.signals.values()].map((signal) => (
+          <SignalHead key={signal.id} signal={signal} />
+        ))}
+        <g aria-hidden="true">
+          <TrainTags />
+          <Choices />
+        </g>
+      </svg>
+    );
+  }, [desk]);
+}
+
+/** A gap in the white line shows the side that a switch is not lined for; two gaps, that it is lined for neither. */
+function Points({ points: { id, at, normal, reverse, label } }: { points: Diagram['switches'][number] }): VNode {
+  const { picture, railroad } = useDesk();
+  const { position, blocked } = picture.item('switches', id) ?? {};
+  const open = [position !== 'normal' && normal, position !== 'reverse' && reverse].filter((side) => side !== false);
+  return (
+    <>
+      <path class="gap" d={strokesOf(open.map((side) => ({ from: toward(at, side, 7), to: toward(at, side, 17) })))} />
+      {label && (
+        <text class={blocked ? 'number blocked' : 'number'} x={label[0]} y={label[1]}>
+          {railroad.switchNumbers.get(id)}
+        </text>
+      )}
+    </>
+  );
+}
+
+/** Lights the board behind each control point where something is urgent. */
+function Halos(): VNode {
+  const desk = useDesk();
+  const { picture, railroad, layout } = desk;
+  const urgent = Object.values(picture.all('alerts')).filter((alert) => alert.urgent);
+  const points = [...new Set(urgent.map(({ point }) => railroad.points.get(point)!))];
+  return (
+    <g aria-hidden="true">
+      {points
+        .filter(({ territory }) => desk.concerns(territory))
+        .map(({ id, plate }) => {
+          const { top, bottom } = layout.diagram.lines.find((line) => line.id === plate.line)!;
+          return (
+            <rect
+              key={id}
+              class="halo"
+              x={plate.at[0] - plate.width / 2}
+              y={top + 2}
+              width={plate.width}
+              height={bottom - top - 4}
+              rx={6}
+            />
+          );
+        })}
+    </g>
+  );
+}
+
+function SlowOrders(): VNode {
+  const { picture, layout } = useDesk();
+  const spans = Object.values(picture.all('slowOrders')).map(({ line: id, from, to }) => {
+    const line = layout.diagram.lines.find((each) => each.id === id)!;
+    return `M${xOf(line, from)} ${line.bottom - 2}H${xOf(line, to)}`;
+  });
+  return <path class="slow-order" d={spans.join('')} />;
+}

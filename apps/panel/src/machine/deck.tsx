@@ -1,0 +1,56 @@
+import './deck.css';
+import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { useDesk, type Desk } from '../desk/desk.js';
+import type { Point } from '../desk/railroad.js';
+import { Plate } from './plate.js';
+import { RefusalNote } from './refusal-note.js';
+
+const NOTE_WIDTH = 300;
+
+/** One line's levers, each plate under its control point. Zoomed far out, there is room for one plate only. */
+export function Deck(): VNode {
+  const desk = useDesk();
+  const { railroad, viewport, cursor, line } = desk;
+  const points = viewport.isFar.value
+    ? [cursor.value.point]
+    : [...railroad.points.values()].filter(({ plate }) => plate.line === line.value);
+  return (
+    <>
+      {points.map((point) => (
+        <div
+          key={point.id}
+          class="socket"
+          style={{ left: `${edgesOf(point, desk)[0]}px`, transform: `scale(${viewport.scale.value})` }}
+        >
+          <Plate point={point} />
+        </div>
+      ))}
+      <AtTheLever />
+    </>
+  );
+}
+
+function edgesOf({ plate }: Point, { viewport: { zoom, scale }, layout }: Desk): [left: number, right: number] {
+  const width = plate.width * scale.value;
+  const left = Math.max(0, Math.min(plate.at[0] * zoom.value - width / 2, layout.diagram.width * zoom.value - width));
+  return [left, left + width];
+}
+
+/** A refusal stands beside the plate that it concerns, on the side that has more room. */
+function AtTheLever(): VNode | null {
+  const desk = useDesk();
+  const { railroad, viewport, controls } = desk;
+  const refusal = controls.refusal.value;
+  const point = railroad.points.get(refusal?.point ?? '');
+  useLayoutEffect(() => point && desk.visit(point), [refusal]);
+  if (!refusal || !point) return null;
+  const [left, right] = edgesOf(point, desk);
+  const isOnTheRight = point.plate.at[0] < viewport.left.value + viewport.span.value / 2;
+  const style = { left: `${isOnTheRight ? right + 8 : left - NOTE_WIDTH - 8}px`, width: `${NOTE_WIDTH}px` };
+  return (
+    <div class={`at-the-lever paper ${isOnTheRight ? 'right' : 'left'}`} style={style}>
+      <RefusalNote refusal={refusal} />
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import './machine.css';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useDesk } from '../desk/desk.js';
+import { DECK_HEIGHT } from '../desk/viewport.js';
+import { Board } from './board.js';
+import { Deck } from './deck.js';
+import { FarBoard } from './far-board.js';
+import { followGestures } from './gestures.js';
+import { TerritoryNames } from './territory-names.js';
+
+/** The model board over its levers, in a window that pans and zooms. */
+export function Machine(): VNode {
+  const desk = useDesk();
+  const { viewport, layout } = desk;
+  const window = useRef<HTMLDivElement>(null);
+  const zoom = viewport.zoom.value;
+  useLayoutEffect(() => followGestures(window.current!, viewport), [viewport]);
+  useLayoutEffect(() => viewport.onMove?.(), [zoom]);
+  // A newcomer is shown where the work is, and so is one who sits down. A reload stays where it was.
+  const holdsAny = desk.held.value.length > 0;
+  useLayoutEffect(() => {
+    const role = holdsAny ? 'dispatcher' : 'watcher';
+    if (desk.shownAs.value === role) return;
+    desk.shownAs.value = role;
+    const first = desk.needs.value.find(({ signal }) => desk.concerns(signal.point.territory));
+    const own = [...desk.railroad.points.values()].find(({ territory }) => desk.concerns(territory))!;
+    if (holdsAny || viewport.left.value === 0) desk.visit(first?.signal.point ?? own);
+  }, [holdsAny]);
+
+  const width = `${Math.floor(layout.diagram.width * zoom)}px`;
+  return (
+    <div ref={window} class="machine" role="region" aria-label="CTC machine">
+      <div class="face" style={{ width }}>
+        <div class="model-board">
+          <div style={{ width, height: `${Math.floor(layout.diagram.height * viewport.scale.value)}px` }}>
+            {viewport.isFar.value ? <FarBoard /> : <Board />}
+            <TerritoryNames />
+          </div>
+        </div>
+        <div class="deck" style={{ height: `${Math.floor(DECK_HEIGHT * viewport.scale.value)}px` }}>
+          <div style={{ width }}>
+            <Deck />
+          </div>
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import type { Spot } from '@highball/client';
+import type { VNode } from 'preact';
+import { useDesk } from '../desk/desk.js';
+import { Icon } from '../page/icon.js';
+import { Outline } from './outline.js';
+
+const ZOOM_STEP = 1.25;
+
+/** The whole railroad in a strip, with its trains and alerts, and a frame around the part that is in view. */
+export function Overview(): VNode {
+  const { layout, viewport, showing } = useDesk();
+  const { width } = layout.diagram;
+  const follow = (event: PointerEvent): void => {
+    if (event.buttons !== 1) return;
+    const strip = event.currentTarget as HTMLElement;
+    const box = strip.getBoundingClientRect();
+    strip.setPointerCapture(event.pointerId);
+    showing.value = 'machine';
+    viewport.centre(((event.clientX - box.left) / box.width) * width);
+  };
+  return (
+    <>
+      <div class="overview" aria-hidden="true" onPointerDown={follow} onPointerMove={follow}>
+        <InView />
+        <Outline layout={layout} />
+        <Marks />
+      </div>
+      <div class="zoom" role="group" aria-label="Zoom">
+        <button aria-label="Zoom in" title="Zoom in (+)" onClick={() => viewport.zoomBy(ZOOM_STEP)}>
+          <Icon name="plus" />
+        </button>
+        <button aria-label="Zoom out" title="Zoom out (−)" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}>
+          <Icon name="minus" />
+        </button>
+        <button aria-label="Usual size" title="Usual size (0)" onClick={() => viewport.resetZoom()}>
+          <Icon name="fit" />
+        </button>
+      </div>
+    </>
+  );
+}
+
+function InView(): VNode {
+  const { layout, viewport } = useDesk();
+  const share = (x: number): string => `${Math.min(100, (100 * x) / layout.diagram.width)}%`;
+  return <div class="in-view" style={{ left: share(viewport.left.value), width: share(viewport.span.value) }} />;
+}
+
+function Marks(): VNode {
+  const desk = useDesk();
+  const { layout, picture, railroad } = desk;
+  const place = ([x, y]: Spot): Record<string, string> => ({
+    left: `${(100 * x) / layout.diagram.width}%`,
+    top: `${(100 * y) / layout.diagram.height}%`,
+  });
+  return (
+    <>
+      {Object.entries(picture.all('trains')).map(([id, train]) => {
+        const exit = train.yard === null ? undefined : railroad.exitsFor(train).at(0);
+        const at = railroad.circuits.get(train.circuit ?? '')?.lamp ?? exit?.at;
+        return (
+          at && (
+            <i
+              key={id}
+              class={`mark ${train.direction ?? exit?.direction} ${train.class}`}
+              style={place(at)}
+              title={id}
+            />
+          )
+        );
+      })}
+      {Object.entries(picture.all('alerts')).map(([id, { urgent, point }]) => {
+        const { plate, territory } = railroad.points.get(point)!;
+        return urgent && desk.concerns(territory) && <b key={`alert ${id}`} class="mark" style={place(plate.at)} />;
+      })}
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import type { Lamp } from '@highball/client';
+import type { VNode } from 'preact';
+import { useDesk } from '../desk/desk.js';
+import type { Point } from '../desk/railroad.js';
+import { Jewel } from './jewel.js';
+import { RotaryLever } from './rotary-lever.js';
+
+/** One control point's levers, lamps and code button. It knows nothing of what they work. */
+export function Plate({ point }: { point: Point }): VNode {
+  const desk = useDesk();
+  const { controls, railroad } = desk;
+  const isMine = desk.holds(point.territory);
+  const isCurrent = desk.cursor.value.point === point;
+  const tabIndex = isCurrent ? 0 : -1;
+  const name = railroad.nameOf(point.id);
+  const isArmed = point.levers.some(({ id }) => controls.moved.value[id]);
+  const isPending = controls.pending.value.some((site) => site.point === point.id);
+  const rows = [
+    point.levers.filter(({ kind }) => kind !== 'signal'),
+    point.levers.filter(({ kind }) => kind === 'signal'),
+  ];
+  const enter = (): void => {
+    if (!isCurrent) desk.moveCursor(railroad.signals.get(point.signals[0].id)!);
+  };
+  return (
+    <div
+      class={`plate ${isCurrent ? 'current' : ''} ${desk.concerns(point.territory) ? '' : 'dimmed'}`}
+      style={{ width: `${point.plate.width}px` }}
+      role="group"
+      aria-label={`Levers of ${name}`}
+      aria-busy={isPending}
+      data-point={point.id}
+      onFocusIn={enter}
+      onPointerDown={enter}
+    >
+      <button
+        class="nameplate"
+        tabIndex={tabIndex}
+        title={`${name}: blocks and hand throws`}
+        onClick={() => (desk.dialog.value = 'protection')}
+      >
+        {point.name}
+      </button>
+      {rows.map((levers, row) => (
+        <div key={row} class="levers">
+          {levers.map((lever) => (
+            <RotaryLever key={lever.id} lever={lever} tabIndex={tabIndex} />
+          ))}
+        </div>
+      ))}
+      <div class="foot">
+        <button
+          class={`code ${isArmed ? 'armed' : ''} ${desk.hints.value.includes(point.id) ? 'hinted' : ''}`}
+          tabIndex={tabIndex}
+          disabled={!isMine}
+          aria-label={`Code ${name}${isArmed ? ': levers are waiting' : ''}`}
+          onClick={() => controls.code(point)}
+        >
+          Code
+        </button>
+        {point.lamps.map((lamp) => (
+          <PlateLamp key={lamp.id} lamp={lamp} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function PlateLamp({ lamp }: { lamp: Lamp }): VNode {
+  const light = useDesk().picture.item('lamps', lamp.id)?.light;
+  return (
+    <span class="plate-lamp">
+      <Jewel face={lamp} light={light} />
+      <span aria-hidden="true">{lamp.legend}</span>
+    </span>
+  );
+}

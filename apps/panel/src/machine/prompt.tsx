@@ -1,0 +1,122 @@
+import type { VNode } from 'preact';
+import { useDesk } from '../desk/desk.js';
+import type { HomeSignal, Route } from '../desk/railroad.js';
+import { capital, lengthIn, trackWord } from '../page/words.js';
+import { BlockTrack } from './protection.js';
+import { RefusalNote } from './refusal-note.js';
+import { STATE_WORDS } from './signal-head.js';
+
+/** The edge of the desk: says what is picked, and offers what can be done with it. */
+export function Prompt(): VNode {
+  return (
+    <div class="prompt" role="group" aria-label="What is picked">
+      <div class="offer">
+        <Offer />
+      </div>
+      <LineChoice />
+    </div>
+  );
+}
+
+function Offer(): VNode {
+  const desk = useDesk();
+  const { signal, train, track } = desk.selection.value;
+  const refusal = desk.controls.refusal.value;
+  const holdsAny = desk.held.value.length > 0;
+  if (refusal && (!refusal.point || desk.showing.value !== 'machine')) return <RefusalNote refusal={refusal} />;
+  if (track) {
+    const picked = desk.railroad.tracks.get(track)!;
+    return (
+      <>
+        <p>{`${capital(picked.name)}, ${lengthIn(desk.layout, picked.length)}`}</p>
+        {holdsAny && <BlockTrack track={picked} label="it" />}
+      </>
+    );
+  }
+  if (!signal && !train) {
+    return holdsAny ? (
+      <>
+        <p class="quiet">Click a signal and then the track to go to, or turn the levers and press Code.</p>
+        <button onClick={() => desk.attendNext()}>
+          Next train <kbd>N</kbd>
+        </button>
+      </>
+    ) : (
+      <p class="quiet">Drag the board, or the strip above it, to look around.</p>
+    );
+  }
+  return (
+    <>
+      <p aria-live="polite">
+        {train && <strong>Train {train}</strong>}
+        {train && signal && ' · '}
+        {signal && <SignalState signal={signal} />}
+      </p>
+      {signal && desk.holds(signal.point.territory) && <SignalChoices signal={signal} train={train} />}
+      {train && holdsAny && (
+        <button onClick={() => (desk.dialog.value = 'orders')}>
+          Orders… <kbd>O</kbd>
+        </button>
+      )}
+    </>
+  );
+}
+
+function SignalState({ signal }: { signal: HomeSignal }): VNode {
+  const desk = useDesk();
+  const { territory } = signal.point;
+  const state = STATE_WORDS[desk.picture.item('signals', signal.id)?.state ?? 'stop'];
+  const holder = desk.holds(territory) ? '' : `. ${desk.holderOf(territory)} holds it`;
+  return <>{`${capital(desk.railroad.signalName(signal.id))}, ${state}${holder}`}</>;
+}
+
+function SignalChoices({ signal, train }: { signal: HomeSignal; train: string | undefined }): VNode {
+  const desk = useDesk();
+  const { railroad, layout, picture } = desk;
+  const item = picture.item('trains', train ?? '');
+  const caution = (route: Route): string | undefined => {
+    const track = railroad.tracks.get(route.track ?? '');
+    if (item && !route.leadsTo.includes(item.to)) return 'not its way';
+    if (track && route.to === 'siding')
+      return `${lengthIn(layout, track.length)}${item && item.length > track.length ? ', too short' : ''}`;
+    return route.against ? 'against the current' : undefined;
+  };
+  return (
+    <>
+      {signal.routes.map((route, index) => (
+        <button key={route.endsAt} class="primary" onClick={({ shiftKey }) => desk.setRoutes([route], shiftKey)}>
+          <kbd>{index + 1}</kbd> To {trackWord(route.to)} <small>{caution(route)}</small>
+        </button>
+      ))}
+      {desk.linedAt(signal) && (
+        <button onClick={() => desk.takeAway(signal)}>
+          Take away <kbd>X</kbd>
+        </button>
+      )}
+    </>
+  );
+}
+
+function LineChoice(): VNode | null {
+  const desk = useDesk();
+  const { lines } = desk.layout;
+  if (lines.length < 2) return null;
+  const turnTo = (line: string): void => {
+    const middle = desk.viewport.left.value + desk.viewport.span.value / 2;
+    const points = [...desk.railroad.points.values()].filter(({ plate }) => plate.line === line);
+    const [nearest] = points.sort((a, b) => Math.abs(a.plate.at[0] - middle) - Math.abs(b.plate.at[0] - middle));
+    if (nearest) desk.visit(nearest);
+  };
+  return (
+    <label class="line-choice">
+      <span>Levers of</span>
+      <select value={desk.line.value} onChange={(event) => turnTo(event.currentTarget.value)}>
+        {lines.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

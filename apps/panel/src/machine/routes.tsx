@@ -1,0 +1,80 @@
+import type { VNode } from 'preact';
+import { useDesk } from '../desk/desk.js';
+import type { Railroad, Route } from '../desk/railroad.js';
+import { moveTo, railsAt, strokesOf } from './strokes.js';
+
+/** Every route that is set, on its way, stacked or time-locked, each kind with its own dashes. */
+export function LinedRoutes(): VNode {
+  const { railroad } = useDesk();
+  return (
+    <g class="routes">
+      <Unsent />
+      {[...railroad.signals.keys()].map((id) => (
+        <LinedRoute key={id} signal={id} />
+      ))}
+    </g>
+  );
+}
+
+function LinedRoute({ signal }: { signal: string }): VNode | null {
+  const { picture, railroad, layout } = useDesk();
+  const item = picture.item('signals', signal);
+  const route = item && railroad.routeOf(signal, item.to);
+  return route ? <path class={item.state} d={railsAt(layout.diagram, route.rails)} /> : null;
+}
+
+function Unsent(): VNode {
+  const { picture, railroad, layout, controls } = useDesk();
+  const stacked = Object.values(picture.all('stack')).flatMap(
+    ({ signal, to }) => railroad.routeOf(signal, to)?.rails ?? [],
+  );
+  const pending = controls.pending.value.flatMap(({ route }) => route?.rails ?? []);
+  return (
+    <>
+      <path class="stacked" d={railsAt(layout.diagram, stacked)} />
+      <path class="called" d={railsAt(layout.diagram, pending)} />
+    </>
+  );
+}
+
+/** Where the picked signal can lead, numbered as the keys are; and the way that a click would line. */
+export function Choices(): VNode {
+  const desk = useDesk();
+  const { railroad, layout } = desk;
+  const { signal, track } = desk.selection.value;
+  const routes = signal && desk.holds(signal.point.territory) ? signal.routes : [];
+  const preview = desk.preview.value.map((route) => railsAt(layout.diagram, route.rails) + beyond(route, railroad));
+  return (
+    <>
+      <path
+        class="offered"
+        d={routes.map((route) => beyond(route, railroad)).join('') + (track ? along(track, railroad) : '')}
+      />
+      <path class="preview" d={preview.join('')} />
+      {routes.map((route, index) => {
+        const [x, y] = railroad.signals.get(route.endsAt)!.at;
+        return (
+          <g
+            key={route.endsAt}
+            class="choice"
+            transform={moveTo([x + (route.direction === 'right' ? 15 : -15), y])}
+            onClick={({ shiftKey }) => desk.setRoutes([route], shiftKey)}
+          >
+            <circle r={10} />
+            <text y={4.5}>{index + 1}</text>
+          </g>
+        );
+      })}
+    </>
+  );
+}
+
+function beyond({ track, endsAt }: Route, railroad: Railroad): string {
+  return track
+    ? along(track, railroad)
+    : strokesOf(railroad.layout.diagram.yards.filter(({ signal }) => signal === endsAt));
+}
+
+function along(track: string, { tracks, circuits }: Railroad): string {
+  return strokesOf(tracks.get(track)!.circuits.flatMap((id) => circuits.get(id)!.rails));
+}

@@ -1,0 +1,67 @@
+import type { ViewItem } from '@highball/client';
+import { useComputed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useDesk } from '../desk/desk.js';
+import type { HomeSignal } from '../desk/railroad.js';
+import { capital, trackWord } from '../page/words.js';
+
+type State = ViewItem<'signals'>['state'];
+
+/** As on a position-light signal, the bar lies level for stop and stands upright for clear. */
+const BARS: Readonly<Record<State, string>> = {
+  stop: 'M-4 0h8',
+  clear: 'M0-4v8',
+  called: 'M-3 3l6-6',
+  'time-locking': 'M0-4v4h3.5',
+};
+
+export const STATE_WORDS: Readonly<Record<State, string>> = {
+  stop: 'at stop',
+  clear: 'clear',
+  called: 'called',
+  'time-locking': 'running time',
+};
+
+/** Stands to the right of its track, as the engineer sees it, with its head pointing the way that he is going. */
+export function SignalHead({ signal }: { signal: HomeSignal }): VNode {
+  const desk = useDesk();
+  const { id, at, direction, point } = signal;
+  const item = desk.picture.item('signals', id);
+  const isPending = desk.controls.pending.value.some(({ route }) => route?.signal === id);
+  const state = isPending && item?.state !== 'clear' ? 'called' : (item?.state ?? 'stop');
+  const stacked = Object.values(desk.picture.all('stack')).filter((each) => each.signal === id).length;
+  const isPicked = desk.selection.value.signal === signal;
+  const isTouched = useComputed(() => desk.touched.value === signal.lever);
+  const side = direction === 'right' ? 1 : -1;
+  const label = [
+    `${capital(desk.railroad.signalName(id))}, to the ${direction} from ${trackWord(signal.routes[0].from)}: ${STATE_WORDS[state]}`,
+    item?.to && ` to ${trackWord(item.to)}`,
+    stacked > 0 && `, ${stacked} stacked`,
+  ];
+  return (
+    <g
+      class={`signal ${state} ${isTouched.value ? 'touched' : ''} ${desk.concerns(point.territory) ? '' : 'dimmed'}`}
+      data-signal={id}
+      role="button"
+      tabindex={desk.cursor.value === signal ? 0 : -1}
+      aria-pressed={isPicked}
+      transform={`translate(${at[0] - 9 * side} ${at[1] + 15 * side})`}
+      onClick={() => desk.select(isPicked ? {} : { signal })}
+      onFocus={() => desk.moveCursor(signal)}
+    >
+      <title>{label.filter(Boolean).join('')}</title>
+      <rect class="reach" x={-18 - 5 * side} y={-14 + 4 * side} width={36} height={28} />
+      {desk.hints.value.includes(id) && <circle class="hint" r={14} />}
+      <circle class="ring" r={11.5} />
+      <path class="mast" d={`M${-7 * side} 0h${-10 * side}m0 -5v10`} />
+      <circle class="head" r={7.5} />
+      <path class="bar" d={BARS[state]} />
+      {stacked > 0 && (
+        <g class="stack-count" transform={`translate(${-26 * side} 0)`}>
+          <rect x={-6} y={-7} width={12} height={14} rx={2} />
+          <text y={4}>{stacked}</text>
+        </g>
+      )}
+    </g>
+  );
+}

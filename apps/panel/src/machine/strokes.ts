@@ -1,0 +1,27 @@
+import type { Diagram, Spot } from '@highball/client';
+
+export function strokesOf(rails: readonly { from: Spot; to: Spot }[]): string {
+  return rails.map(({ from, to }) => `M${from.join(' ')}L${to.join(' ')}`).join('');
+}
+
+export function railsAt({ rails }: Diagram, indices: readonly number[]): string {
+  return strokesOf(indices.map((index) => rails[index]));
+}
+
+export function moveTo([x, y]: Spot): string {
+  return `translate(${x} ${y})`;
+}
+
+/** The spot this far from one toward another. */
+export function toward([x, y]: Spot, [farX, farY]: Spot, distance: number): Spot {
+  const share = distance / (Math.hypot(farX - x, farY - y) || 1);
+  return [x + (farX - x) * share, y + (farY - y) * share];
+}
+
+/** Where a milepost falls on the board. */
+export function xOf({ scale }: Diagram['lines'][number], milepost: number): number {
+  const after = scale.findIndex(([at]) => at >= milepost);
+  if (after <= 0) return scale.at(after)![1];
+  const [[from, left], [to, right]] = [scale[after - 1], scale[after]];
+  return left + ((right - left) * (milepost - from)) / (to - from);
+}

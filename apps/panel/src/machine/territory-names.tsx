@@ -1,0 +1,28 @@
+import type { VNode } from 'preact';
+import { useDesk } from '../desk/desk.js';
+import { capital } from '../page/words.js';
+
+/** Each stretch of the board, named for its territory and its holder. A name stays in view as the board is panned. */
+export function TerritoryNames(): VNode {
+  const desk = useDesk();
+  const zoom = desk.viewport.zoom.value;
+  return (
+    <div class="territory-names" aria-hidden="true">
+      {desk.layout.diagram.territories.map(({ id, y, from, to }, index) => (
+        <div
+          key={index}
+          class={desk.holds(id) ? 'held' : ''}
+          style={{
+            top: `${y * desk.viewport.scale.value}px`,
+            left: `${from * zoom}px`,
+            width: `${(to - from) * zoom}px`,
+          }}
+        >
+          <span>
+            {capital(desk.railroad.territoryName(id))} · {desk.holderOf(id)}
+          </span>
+        </div>
+      ))}
+    </div>
+  );
+}

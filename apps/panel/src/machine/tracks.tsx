@@ -1,0 +1,111 @@
+import type { Diagram } from '@highball/client';
+import type { VNode } from 'preact';
+import { useDesk, type Desk } from '../desk/desk.js';
+import type { Circuit, Point, Route, Track } from '../desk/railroad.js';
+import { capital, lengthIn } from '../page/words.js';
+import { moveTo, strokesOf } from './strokes.js';
+
+interface Handlers {
+  onClick: (event: MouseEvent) => void;
+  onPointerEnter: () => void;
+  onPointerLeave: () => void;
+}
+
+/** With a signal picked, a click on any track beyond it lines the way there. */
+function asDestination(desk: Desk, arrives: (route: Route) => boolean, otherwise: () => void): Handlers {
+  const way = (): Route[] | undefined => {
+    const { signal } = desk.selection.value;
+    return signal && desk.holds(signal.point.territory) ? desk.railroad.wayFrom(signal, arrives) : undefined;
+  };
+  return {
+    onClick: ({ shiftKey }) => {
+      const routes = way();
+      if (routes) desk.setRoutes(routes, shiftKey);
+      else otherwise();
+    },
+    onPointerEnter: () => (desk.preview.value = way() ?? []),
+    onPointerLeave: () => (desk.preview.value = []),
+  };
+}
+
+function shade(desk: Desk, points: readonly string[]): string {
+  return points.some((id) => desk.concerns(desk.railroad.points.get(id)!.territory)) ? '' : 'dimmed';
+}
+
+export function TrackRails({ track }: { track: Track }): VNode {
+  const desk = useDesk();
+  const { traffic, blocked, trackForces } = desk.picture.item('tracks', track.id) ?? {};
+  const circuits = track.circuits.map((id) => desk.railroad.circuits.get(id)!);
+  const rails = strokesOf(circuits.flatMap((circuit) => circuit.rails));
+  const joints = circuits.flatMap((circuit) => circuit.rails.flatMap(({ from, to }) => [from, to]));
+  const step = traffic === 'left' ? -1 : 1;
+  const [x, y] = circuits[Math.floor(circuits.length / 2)].lamp;
+  const handlers = asDestination(
+    desk,
+    (route) => route.track === track.id,
+    () => desk.select({ track: track.id }),
+  );
+  return (
+    <g class={`track ${shade(desk, track.between)}`} data-track={track.id} {...handlers}>
+      <title>{`${capital(track.name)}: ${lengthIn(desk.layout, track.length)}`}</title>
+      <path class="reach" d={rails} />
+      {desk.hints.value.includes(track.id) && <path class="hint" d={rails} />}
+      <path class={blocked || trackForces ? 'rails closed' : 'rails'} d={rails} />
+      <path class="joints" d={joints.map((at) => `M${at[0]} ${at[1] - 3}v6`).join('')} />
+      {traffic && (
+        <path
+          class="traffic"
+          d={circuits
+            .map(({ lamp }) => `M${lamp[0] + 10 * step} ${lamp[1] - 6}l${8 * step} 6l${-8 * step} 6z`)
+            .join('')}
+        />
+      )}
+      {(blocked || trackForces) && (
+        <text class="closed" x={x} y={y - 11}>
+          {trackForces ? 'MEN' : 'BLOCKED'}
+        </text>
+      )}
+    </g>
+  );
+}
+
+export function YardRails({ yard }: { yard: Diagram['yards'][number] }): VNode {
+  const desk = useDesk();
+  const signal = desk.railroad.signals.get(yard.signal)!;
+  const handlers = asDestination(
+    desk,
+    ({ endsAt }) => endsAt === yard.signal,
+    () => desk.select({ signal }),
+  );
+  return (
+    <g class={`track ${shade(desk, [signal.point.id])}`} data-yard={yard.signal} {...handlers}>
+      <title>{`The yard at ${signal.point.name}`}</title>
+      <path class="reach" d={strokesOf([yard])} />
+      <path class="rails yard" d={strokesOf([yard])} />
+    </g>
+  );
+}
+
+export function PlantRails({ point }: { point: Point }): VNode {
+  const desk = useDesk();
+  const rails = [...new Set(point.routes.flatMap((route) => route.rails))].map(
+    (index) => desk.layout.diagram.rails[index],
+  );
+  return (
+    <g class={shade(desk, [point.id])} onClick={() => desk.visit(point)}>
+      <path class="rails plant" d={strokesOf(rails)} />
+    </g>
+  );
+}
+
+/** Lit, it is a larger disc with a bright centre; dark, a small ring. */
+export function CircuitLamp({ circuit }: { circuit: Circuit }): VNode {
+  const occupied = useDesk().picture.item('circuits', circuit.id)?.occupied;
+  return (
+    <g class={occupied ? 'occupancy lit' : 'occupancy'} data-circuit={circuit.id} transform={moveTo(circuit.lamp)}>
+      {occupied && <circle class="glow" r={11} />}
+      <circle class="lens" r={occupied ? 7 : 4.5} />
+      {occupied && <circle class="filament" r={2.8} />}
+    </g>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ViewItem } from '@highball/client';
+import type { VNode } from 'preact';
+import { useDesk, type Desk } from '../desk/desk.js';
+
+const ABOVE_TRACK = 19;
+const LONGEST_NUMBER = 10;
+
+interface Tag {
+  readonly train: string;
+  readonly item: ViewItem<'trains'>;
+  readonly text: string;
+  readonly width: number;
+  readonly side: number;
+  x: number;
+  readonly y: number;
+}
+
+/** Each train's number, over the lamp that its head has lit, or over its yard. */
+export function TrainTags({ squeeze = 1 }: { squeeze?: number }): VNode {
+  const desk = useDesk();
+  const picked = desk.selection.value.train;
+  return (
+    <>
+      {tagsOf(desk, squeeze).map(({ train, item, text, width, side, x, y }) => (
+        <g
+          key={train}
+          class={`tag ${item.class} ${item.status} ${train === picked ? 'picked' : ''}`}
+          data-train={train}
+          style={{ transform: `translate(${x}px, ${y}px)` }}
+          onClick={() => desk.attend(train)}
+        >
+          <path transform={`scale(${side} 1)`} d={`M${-width / 2} -8h${width - 7}l7 8l-7 8h${7 - width}z`} />
+          <text x={-3 * side} y={4.5}>
+            {text}
+          </text>
+        </g>
+      ))}
+    </>
+  );
+}
+
+function tagsOf(desk: Desk, squeeze: number): Tag[] {
+  const { picture, railroad } = desk;
+  const trains = Object.entries(picture.all('trains')).sort(([, a], [, b]) => a.ready - b.ready);
+  const tags: Tag[] = [];
+  const queues = new Set<string>();
+  const add = (train: string, item: Tag['item'], text: string, x: number, y: number, side: number): number =>
+    tags.push({ train, item, text, width: 16 + 7 * text.length, side, x: x * squeeze, y: y - ABOVE_TRACK });
+
+  for (const [train, item] of trains) {
+    const number = train.length > LONGEST_NUMBER ? `${train.slice(0, LONGEST_NUMBER - 1)}…` : train;
+    const lamp = railroad.circuits.get(item.circuit ?? '')?.lamp;
+    const exit = lamp || item.yard === null ? undefined : railroad.exitsFor(item).at(0);
+    if (lamp) add(train, item, number, ...lamp, item.direction === 'left' ? -1 : 1);
+    // Of the trains that wait for one signal, only the first has room for its number.
+    if (!exit || queues.has(exit.id)) continue;
+    queues.add(exit.id);
+    const side = exit.direction === 'left' ? -1 : 1;
+    add(train, item, number, exit.at[0] - side * (side > 0 ? 32 : 38 + 3.5 * number.length), exit.at[1], side);
+  }
+  return apart(tags);
+}
+
+/** Numbers that would overlap are moved along their track, each by half. */
+function apart(tags: Tag[]): Tag[] {
+  const inOrder = [...tags].sort((a, b) => a.y - b.y || a.x - b.x);
+  const overlap = (left: Tag, right: Tag): number =>
+    left.y === right.y ? Math.max(0, (left.width + right.width) / 2 + 2 - (right.x - left.x)) : 0;
+  for (let index = inOrder.length - 1; index > 0; index--)
+    inOrder[index - 1].x -= overlap(inOrder[index - 1], inOrder[index]) / 2;
+  for (let index = 1; index < inOrder.length; index++) inOrder[index].x += overlap(inOrder[index - 1], inOrder[index]);
+  return tags;
+}

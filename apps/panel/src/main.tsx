@@ -1,0 +1,40 @@
+import '@fontsource/barlow-semi-condensed/400.css';
+import '@fontsource/barlow-semi-condensed/600.css';
+import '@fontsource/zilla-slab/latin-600.css';
+import './page/page.css';
+import { render, type VNode } from 'preact';
+import { AccountDialog } from './account/account-dialog.js';
+import { identified } from './account/player.js';
+import { LeaderboardPage } from './afterwards/leaderboard.js';
+import { PlaybackPage } from './afterwards/playback-page.js';
+import { GamePage } from './game/game-page.js';
+import { Lobby } from './lobby/lobby.js';
+import { address } from './page/address.js';
+import { Mishap } from './page/mishap.js';
+
+function Page(): VNode {
+  const { page, id, invitation } = address.value;
+  switch (page) {
+    case 'game':
+    case 'tutorial':
+      return <GamePage key={id} id={id} invitation={invitation} tutorial={page === 'tutorial'} />;
+    case 'playback':
+      return <PlaybackPage key={id} id={id} invitation={invitation} />;
+    case 'leaderboard':
+      return <LeaderboardPage key={id} scenario={id} />;
+    default:
+      return <Lobby />;
+  }
+}
+
+function App(): VNode {
+  return (
+    <>
+      {identified.value && <Page />}
+      <AccountDialog />
+      <Mishap />
+    </>
+  );
+}
+
+render(<App />, document.getElementById('app')!);

@@ -1,0 +1,36 @@
+import { signal } from '@preact/signals';
+
+type PageName = 'game' | 'tutorial' | 'playback' | 'leaderboard';
+
+export interface Address {
+  readonly page: string;
+  readonly id: string;
+  readonly invitation: string | undefined;
+}
+
+/** Pages are named after the `#`, so that an invitation never reaches a server's log. */
+export const address = signal(read());
+addEventListener('hashchange', () => (address.value = read()));
+
+export const LOBBY = '#/';
+
+export function linkTo(page: PageName, id: string, invitation?: string): string {
+  return `#/${[page, id, ...(invitation ? [invitation] : [])].map(encodeURIComponent).join('/')}`;
+}
+
+export function go(link: string): void {
+  location.hash = link;
+}
+
+function read(): Address {
+  const [, page = '', id = '', invitation] = location.hash.split('/').map(decoded);
+  return { page: id ? page : '', id, invitation };
+}
+
+function decoded(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}

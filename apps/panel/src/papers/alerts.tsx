@@ -1,0 +1,208 @@
+import { clockAt, type Action, type ViewItem } from '@highball/client';
+import { useComputed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useDesk } from '../desk/desk.js';
+import { xOf } from '../machine/strokes.js';
+import type { IconName } from '../page/icon.js';
+import { capital, trackWord } from '../page/words.js';
+import { Note } from './note.js';
+import { Transfers } from './transfers.js';
+
+const ICONS: Readonly<Record<ViewItem<'alerts'>['sound'], IconName>> = {
+  vibrating: 'bell',
+  telephone: 'telephone',
+  none: 'note',
+};
+
+/** Everything that waits on the dispatcher, the most pressing first. Each leads to its place. */
+export function Alerts(): VNode {
+  return (
+    <section class="alerts paper" aria-labelledby="alerts">
+      <h2 id="alerts">Alerts</h2>
+      <ul aria-live="polite" aria-relevant="additions">
+        <Transfers />
+        <Reports />
+        <Offers />
+        <Announcements />
+        <Requests />
+        <Stacked />
+        <SlowOrders />
+      </ul>
+      <p class="quiet when-empty">All quiet.</p>
+    </section>
+  );
+}
+
+function Reports(): VNode {
+  const desk = useDesk();
+  const alerts = Object.entries(desk.picture.all('alerts')).sort(
+    ([, a], [, b]) =>
+      Number(b.sound === 'vibrating') - Number(a.sound === 'vibrating') ||
+      Number(b.urgent) - Number(a.urgent) ||
+      b.t - a.t,
+  );
+  return (
+    <>
+      {alerts.map(([id, { title, message, sound, urgent, t, train, point: at, actions }]) => {
+        const point = desk.railroad.points.get(at)!;
+        if (!desk.concerns(point.territory)) return null;
+        const show = (): void => {
+          desk.select({
+            train: train ?? undefined,
+            signal: desk.needs.value.find((need) => need.train === train && need.signal.point === point)?.signal,
+          });
+          desk.visit(point);
+        };
+        const acknowledge: Action = { label: 'Acknowledge', command: { type: 'acknowledge', alert: Number(id) } };
+        const tone = sound === 'vibrating' ? 'ringing' : urgent ? 'urgent' : undefined;
+        return (
+          <Note
+            key={id}
+            icon={ICONS[sound]}
+            title={title}
+            time={clockAt(desk.layout, t)}
+            tone={tone}
+            onShow={show}
+            actions={desk.holds(point.territory) ? [...actions, acknowledge] : []}
+          >
+            {message}
+          </Note>
+        );
+      })}
+    </>
+  );
+}
+
+function Offers(): VNode {
+  const desk = useDesk();
+  return (
+    <>
+      {Object.entries(desk.picture.all('territories')).flatMap(([territory, { offered }]) =>
+        offered.map((train) => {
+          const isMine = desk.holds(territory);
+          const accept: Action = { label: `Accept ${train}`, command: { type: 'accept', train, territory } };
+          return (
+            <Note
+              key={`${territory} ${train}`}
+              icon="people"
+              title={`Train ${train} is offered`}
+              tone={isMine ? 'urgent' : undefined}
+              onShow={() => desk.attend(train)}
+              actions={isMine ? [accept] : []}
+            >
+              to {desk.railroad.territoryName(territory)}.
+              {isMine ? '' : ` ${desk.holderOf(territory)} has not accepted it yet.`}
+            </Note>
+          );
+        }),
+      )}
+    </>
+  );
+}
+
+/** What the single stroke announced: a train that has no signal yet out of its yard, or into the territory. */
+function Announcements(): VNode {
+  const desk = useDesk();
+  const { picture, railroad } = desk;
+  const announced = useComputed(() =>
+    JSON.stringify(
+      desk.needs.value
+        .filter(({ train, signal: { point, yard }, ahead }) => {
+          const bell = picture.item('territories', point.territory)?.bell;
+          const isEntering = yard !== undefined || (bell?.train === train && bell.point === point.id);
+          return ahead === 0 && isEntering && desk.concerns(point.territory);
+        })
+        .map(({ train, signal }) => [train, signal.id]),
+    ),
+  );
+  return (
+    <>
+      {(JSON.parse(announced.value) as [string, string][]).map(([train, signal]) => (
+        <Note
+          key={train}
+          icon="bell"
+          title={`Train ${train} is announced`}
+          tone="urgent"
+          onShow={() => desk.attend(train)}
+        >
+          and needs {railroad.signalName(signal)}.
+        </Note>
+      ))}
+    </>
+  );
+}
+
+function Requests(): VNode {
+  const desk = useDesk();
+  const { railroad } = desk;
+  return (
+    <>
+      {Object.entries(desk.picture.all('requests')).map(([id, { track, status, message, chargedFrom, actions }]) => {
+        const ends = railroad.tracks.get(track)!.between.map((point) => railroad.points.get(point)!);
+        if (status === 'done' || !ends.some(({ territory }) => desk.concerns(territory))) return null;
+        const show = (): void => {
+          desk.select({ track });
+          desk.visit(ends[0]);
+        };
+        return (
+          <Note
+            key={id}
+            icon="telephone"
+            title="Track time"
+            onShow={show}
+            actions={desk.held.value.length > 0 ? actions : []}
+          >
+            {message} {status === 'waiting' && `Their wait counts as delay from ${clockAt(desk.layout, chargedFrom)}.`}
+          </Note>
+        );
+      })}
+    </>
+  );
+}
+
+function Stacked(): VNode {
+  const desk = useDesk();
+  return (
+    <>
+      {Object.entries(desk.picture.all('stack')).map(([id, { signal, to, waitsFor }]) => {
+        const { point } = desk.railroad.signals.get(signal)!;
+        const withdraw: Action = { label: 'Withdraw', command: { type: 'unstack', stacked: Number(id) } };
+        return (
+          desk.concerns(point.territory) && (
+            <Note
+              key={id}
+              icon="stack"
+              title="Stacked"
+              onShow={() => desk.visit(point)}
+              actions={desk.holds(point.territory) ? [withdraw] : []}
+            >
+              {capital(desk.railroad.signalName(signal))} to {trackWord(to)} waits for {waitsFor}.
+            </Note>
+          )
+        );
+      })}
+    </>
+  );
+}
+
+function SlowOrders(): VNode {
+  const desk = useDesk();
+  const { lines, diagram, units } = desk.layout;
+  return (
+    <>
+      {Object.entries(desk.picture.all('slowOrders')).map(([id, { line, from, to, speed }]) => {
+        const band = diagram.lines.find((each) => each.id === line)!;
+        const show = (): void => {
+          desk.showing.value = 'machine';
+          desk.viewport.reveal([xOf(band, (from + to) / 2), band.bottom]);
+        };
+        return (
+          <Note key={id} icon="note" title="Slow order" onShow={show}>
+            {speed} {units === 'us' ? 'mph from milepost' : 'km/h from km'} {from} to {to},{' '}
+            {lines.find((each) => each.id === line)!.name}.
+          </Note>
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { TrainGraph, trainSheetCsv, type Layout, type Shape } from '@highball/client';
+import { useComputed } from '@preact/signals';
+import { h, type VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Picture } from '../desk/picture.js';
+
+interface Props {
+  layout: Layout;
+  picture: Picture;
+  /** While the clock runs: the line to show first. */
+  following?: string;
+}
+
+/** The train graph, on paper that moves with the clock. */
+export function Graph({ layout, picture, following }: Props): VNode {
+  const graph = useMemo(() => new TrainGraph(layout), [layout]);
+  const end = useComputed(() => graph.endOf(picture.all('sheet'), following ? picture.t.value : 0)).value;
+  const axis = useMemo(() => drawn(graph.axis()), [graph]);
+  const paper = useMemo(() => drawn(graph.paper(end)), [graph, end]);
+  const roll = useRef<HTMLDivElement>(null);
+  const view = (): Parameters<TrainGraph['toSvg']>[0] => ({
+    trains: picture.all('trains'),
+    sheet: picture.all('sheet'),
+  });
+
+  // The paper follows the pens, unless it has been wound back from them.
+  useLayoutEffect(() => {
+    if (!following) return undefined;
+    roll.current!.scrollTop = graph.topOf(following) - 40;
+    let before: number | undefined;
+    return picture.t.subscribe((t) => {
+      const { scrollLeft, clientWidth } = roll.current!;
+      const [x, edge] = [graph.x(t), scrollLeft + clientWidth - graph.axisWidth];
+      if (x > edge - 20 && (before ?? 0) <= edge) roll.current!.scrollLeft = x - (clientWidth - graph.axisWidth) * 0.6;
+      before = x;
+    });
+  }, [graph]);
+
+  return (
+    <section class="graph paper" aria-labelledby="graph">
+      <header>
+        <h2 id="graph">Train graph</h2>
+        <button onClick={() => save(`${layout.name} graph.svg`, 'image/svg+xml', graph.toSvg(view()))}>
+          Save as SVG
+        </button>
+        <button onClick={() => save(`${layout.name} train sheet.csv`, 'text/csv', trainSheetCsv(layout, view()))}>
+          Save the train sheet as CSV
+        </button>
+      </header>
+      <div
+        ref={roll}
+        class="roll"
+        tabIndex={0}
+        role="img"
+        aria-label="Each train's time against distance, over its timetable path"
+      >
+        <svg class="axis" width={graph.axisWidth} height={graph.height}>
+          {axis}
+        </svg>
+        <svg width={graph.widthTo(end)} height={graph.height}>
+          {paper}
+          {following && <Now graph={graph} picture={picture} />}
+          <Ink graph={graph} picture={picture} />
+        </svg>
+      </div>
+    </section>
+  );
+}
+
+function Ink({ graph, picture }: { graph: TrainGraph; picture: Picture }): VNode {
+  const [sheet, trains] = [picture.all('sheet'), picture.all('trains')];
+  return useMemo(() => drawn(graph.ink({ sheet, trains })), [graph, sheet]);
+}
+
+function Now({ graph, picture }: { graph: TrainGraph; picture: Picture }): VNode {
+  const line = useComputed(() => `M${Math.round(graph.x(picture.t.value))} 66V${graph.height - 16}`);
+  return <path class="now" d={line} />;
+}
+
+function drawn({ tag, attributes, children }: Shape): VNode {
+  return h(tag, attributes, ...children.map((child) => (typeof child === 'string' ? child : drawn(child))));
+}
+
+function save(name: string, type: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,132 @@
+import { clockAt, delaySoFar, type ViewItem } from '@highball/client';
+import { useComputed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useDesk, type Desk } from '../desk/desk.js';
+import { Icon } from '../page/icon.js';
+import { capital, counted, lengthIn } from '../page/words.js';
+
+type Train = ViewItem<'trains'>;
+
+const MOST_DUE = 30;
+const IS_STOPPED: readonly string[] = ['standing', 'stalled', 'backing'];
+
+/** The dispatcher's own trains, then the others that are announced or on the road, and then those that are due. */
+export function LineUp(): VNode {
+  const desk = useDesk();
+  const { picture } = desk;
+  const order = useComputed(() => {
+    const trains = Object.entries(picture.all('trains')).filter(([, { status }]) => status !== 'arrived');
+    trains.sort(([, a], [, b]) => rank(a, desk) - rank(b, desk) || a.ready - b.ready);
+    const due = trains.filter(([, train]) => isFarOff(train)).length;
+    return JSON.stringify({
+      ids: trains.slice(0, trains.length - due + MOST_DUE).map(([id]) => id),
+      more: due - MOST_DUE,
+    });
+  });
+  const { ids, more } = JSON.parse(order.value) as { ids: string[]; more: number };
+  return (
+    <section class="line-up paper" aria-label="Line-up">
+      <table>
+        <thead>
+          <tr>
+            <th>Train</th>
+            <th>Class</th>
+            <th class="figure">Length</th>
+            <th class="where">Where</th>
+            <th class="wide">Next stop</th>
+            <th class="figure">Late</th>
+            <th class="wide">Too long for</th>
+            <th class="wide">Needs signal</th>
+          </tr>
+        </thead>
+        <tbody>
+          {ids.map((id) => (
+            <Row key={id} id={id} />
+          ))}
+        </tbody>
+      </table>
+      {ids.length === 0 && <p class="quiet">No train is due or on the road.</p>}
+      {more > 0 && <p class="quiet">And {counted(more, 'more train')} later.</p>}
+    </section>
+  );
+}
+
+function rank(train: Train, desk: Desk): number {
+  const point =
+    desk.railroad.signals.get(train.nextSignal ?? '')?.point ?? desk.railroad.points.get(train.yard ?? train.to);
+  return isFarOff(train) ? 2 : desk.concerns(point!.territory) ? 0 : 1;
+}
+
+function isFarOff({ status, yard }: Train): boolean {
+  return status === 'due' && yard === null;
+}
+
+function Row({ id }: { id: string }): VNode | null {
+  const desk = useDesk();
+  const { picture, railroad, layout } = desk;
+  const late = useComputed(() => {
+    const item = picture.item('trains', id);
+    const delay = item ? Math.floor(delaySoFar(item, picture.t.value)) : 0;
+    return delay > 0 ? `${delay} min` : '';
+  });
+  const need = useComputed(() => needIn(id, desk));
+  const train = picture.item('trains', id);
+  if (!train) return null;
+  const passed = new Set(picture.item('sheet', id)?.times.map(({ at }) => railroad.points.get(at)?.place));
+  const tooLong = train.tooLongFor
+    .filter((place) => !passed.has(place))
+    .map((place) => railroad.nameOf(place))
+    .join(', ');
+  const where = whereIs(train, desk);
+  const next = railroad.nameOf(train.nextStop ?? train.to);
+  const direction = train.direction ?? railroad.exitsFor({ ...train, yard: train.yard ?? train.from }).at(0)?.direction;
+  return (
+    <tr
+      class={`${desk.selection.value.train === id ? 'picked' : ''} ${isFarOff(train) ? 'far-off' : ''}`}
+      onClick={() => desk.attend(id)}
+    >
+      <th scope="row">
+        <button class={`number ${train.class}`} aria-label={`Train ${id}, to the ${direction}`}>
+          {direction === 'left' && <Icon name="left" />}
+          <span class="cut">{id}</span>
+          {direction === 'right' && <Icon name="right" />}
+        </button>
+      </th>
+      <td title={`Priority ${train.priority}`}>
+        {capital(train.class)}
+        {train.priority !== 1 && <b> ×{train.priority}</b>}
+      </td>
+      <td class="figure">{lengthIn(layout, train.length)}</td>
+      <td class={IS_STOPPED.includes(train.status) ? 'wide warning' : 'wide'} title={where}>
+        {where}
+      </td>
+      <td class="wide" title={`${next}, for ${railroad.nameOf(train.to)}`}>
+        {next}
+      </td>
+      <td class="figure warning">{late}</td>
+      <td class="wide" title={tooLong}>
+        {tooLong}
+      </td>
+      <td class="wide need">{need}</td>
+    </tr>
+  );
+}
+
+function whereIs({ status, ready, yard, from, circuit, nextSignal }: Train, { railroad, layout }: Desk): string {
+  if (status === 'due') return `Due ${clockAt(layout, ready)}, ${railroad.nameOf(from)}`;
+  if (status === 'ready') return `Ready at ${railroad.nameOf(yard ?? from)}`;
+  const track = railroad.circuits.get(circuit ?? '')?.track;
+  const next = railroad.signals.get(nextSignal ?? '');
+  if (!next) return 'Arriving';
+  const isAt = track?.between.every((id) => railroad.points.get(id)!.place === next.point.place);
+  const spot = `${next.point.name}${isAt && next.routes[0].from === 'siding' ? ' siding' : ''}`;
+  return status === 'running' ? `${isAt ? 'At' : 'Toward'} ${spot}` : `${capital(status)}, ${spot}`;
+}
+
+function needIn(train: string, desk: Desk): string {
+  const need = desk.needOf(train);
+  if (!need) return '';
+  const { name, territory } = need.signal.point;
+  if (!desk.concerns(territory)) return '';
+  return need.ahead === 0 ? `► ${name}` : name;
+}

@@ -1,0 +1,135 @@
+// Usage: npm run screenshots [-- FOLDER]
+// Makes the README's picture. With a folder, it puts every screen there instead, at a laptop's size and a tablet's.
+import { join } from 'node:path';
+import type { Client } from '@highball/client';
+import type { Page } from 'playwright-core';
+import { onStage, ROOT, type Size, type Stage } from './stage.js';
+
+const LAPTOP = { width: 1440, height: 900 };
+const TABLET = { width: 1024, height: 768 };
+/** Several trains are about to meet on the Cincinnati line. */
+const BUSY_TIME = 83 * 60;
+const SETTLING_MS = 700;
+
+const folder = process.argv.at(2);
+
+interface Scene {
+  readonly id: string;
+  readonly regular: Client;
+  readonly additional: Client;
+}
+
+/** The relief works the morning, and then two dispatchers take over from it. */
+async function busyMorning(stage: Stage): Promise<Scene> {
+  const [regular, additional] = [await stage.player('Regular'), await stage.player('Additional')];
+  const { id, invitation } = await regular.createSession({
+    scenario: 'scioto-first-trick',
+    speed: 600,
+    unattended: 'relief',
+  });
+  const game = await regular.join(id);
+  await regular.start(id);
+  await game.until(() => game.t > BUSY_TIME - 400);
+  await regular.setSpeed(id, 60);
+  await game.until(() => game.t > BUSY_TIME - 100);
+  await regular.takePosition(id, 'regular');
+  await additional.takePosition(id, 'additional', invitation);
+  for (const dispatcher of [regular, additional]) await dispatcher.command(id, { type: 'autoClear', on: true });
+  await regular.say(id, 'Nothing more for you at Vera until ten.');
+  await additional.say(id, 'Good. I have five to get by each other around Mt. Zion.');
+  await game.until(() => game.t > BUSY_TIME);
+  await regular.setSpeed(id, 1);
+  game.close();
+  return { id, regular, additional };
+}
+
+async function atTheDesk(stage: Stage, { id, additional }: Scene, size: Size): Promise<Page> {
+  const page = await stage.open(`#/game/${id}`, size, additional);
+  await page.getByRole('button', { name: 'Sign for it' }).click();
+  await page.getByRole('button', { name: /^Train 78,/ }).click();
+  return page;
+}
+
+async function shoot(page: Page, path: string): Promise<void> {
+  await page.waitForTimeout(SETTLING_MS);
+  await page.screenshot({ path });
+  console.log(path);
+}
+
+async function everyScreen(stage: Stage, scene: Scene, size: Size, to: string): Promise<void> {
+  const save = (page: Page, name: string): Promise<void> => shoot(page, join(to, `${name}-${size.width}.png`));
+  const press = (page: Page, name: string | RegExp): Promise<void> =>
+    page.getByRole('button', { name }).first().click();
+
+  const desk = await atTheDesk(stage, scene, size);
+  await save(desk, 'machine');
+  for (const [key, name] of Object.entries({
+    o: 'orders',
+    b: 'protection',
+    '?': 'keys',
+    d: 'dispatchers',
+    g: 'graph',
+  })) {
+    await desk.keyboard.press(key);
+    await save(desk, name);
+    await desk.keyboard.press('Escape');
+  }
+  const junction = await stage.open(`#/game/${scene.id}`, size, scene.regular);
+  await junction.locator('[data-signal="vera:left:1"]').click();
+  await save(junction, 'junction');
+  for (let step = 0; step < 4; step++) await junction.keyboard.press('-');
+  await save(junction, 'zoomed-out');
+
+  const newcomer = await stage.open('', size);
+  await newcomer.locator('.map svg').nth(2).waitFor();
+  await save(newcomer, 'lobby');
+  await press(newcomer, /^Learn to dispatch/);
+  await newcomer.getByLabel('Your name').fill('Newcomer');
+  await save(newcomer, 'guest');
+  await newcomer.keyboard.press('Enter');
+  await press(newcomer, 'Begin');
+  await newcomer.locator('[data-signal="west:right:yard"]').click();
+  await save(newcomer, 'tutorial');
+  await newcomer.keyboard.press('1');
+  await newcomer.locator('[data-signal="mid.L:left:main"]').click();
+  await newcomer.keyboard.press('1');
+  await save(newcomer, 'refusal');
+  await newcomer.getByRole('link', { name: /the lobby/ }).click();
+  await newcomer.getByRole('button', { name: 'Host a game…' }).nth(1).click();
+  await save(newcomer, 'host');
+  await press(newcomer, 'Open the session');
+  await save(newcomer, 'before-the-start');
+  await Promise.all([desk, junction, newcomer].map((page) => page.close()));
+}
+
+/** A game that is left to itself runs out of time, and so is scored. */
+async function afterwards(stage: Stage, { id, regular, additional }: Scene, to: string): Promise<void> {
+  const idle = await regular.createSession({ scenario: 'first-meet', speed: 600 });
+  await regular.takePosition(idle.id, 'regular');
+  await regular.start(idle.id);
+  await additional.leavePosition(id, 'additional');
+  await regular.leavePosition(id, 'regular');
+  await regular.setSpeed(id, 600);
+  await Promise.all([id, idle.id].map(async (session) => (await regular.join(session)).ended));
+  const links = {
+    result: `game/${id}`,
+    ranked: `game/${idle.id}`,
+    leaderboard: 'leaderboard/first-meet',
+    playback: `playback/${id}`,
+  };
+  for (const size of [LAPTOP, TABLET]) {
+    for (const [name, link] of Object.entries(links)) {
+      const page = await stage.open(`#/${link}`, size, regular);
+      if (name === 'playback') await page.getByLabel('Time', { exact: true }).fill('1200');
+      await shoot(page, join(to, `${name}-${size.width}.png`));
+      await page.close();
+    }
+  }
+}
+
+await onStage(async (stage) => {
+  const scene = await busyMorning(stage);
+  if (!folder) return shoot(await atTheDesk(stage, scene, LAPTOP), join(ROOT, 'docs/panel.png'));
+  for (const size of [LAPTOP, TABLET]) await everyScreen(stage, scene, size, folder);
+  await afterwards(stage, scene, folder);
+});

@@ -25,6 +25,13 @@ test('run prints a train sheet that a person can read', () => {
   expect(stdout).toMatch(/The last train arrived at \d\d:\d\d\. Score: \d+\.\d delay minutes\./);
 });
 
+test('run draws the train graph, with a line for each train', () => {
+  expect(highball('run', 'first-meet', '--graph', 'graph.svg').status).toBe(0);
+
+  expect(read('graph.svg')).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
+  expect([...read('graph.svg').matchAll(/data-train="(.*?)"/g)].map(([, id]) => id)).toEqual(['23', '71', '84']);
+});
+
 test('run loads neither Nest nor Prisma', () => {
   file('hooks.mjs', 'export const load = (url, context, next) => (process._rawDebug(url), next(url, context));');
   file('register.mjs', "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);");

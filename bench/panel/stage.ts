@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -7,7 +7,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { Client } from '@highball/client';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
+import { launchChromium } from './chromium.js';
 
 /** This file runs as dist/bench/panel/stage.js. */
 export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
@@ -22,11 +23,6 @@ export interface Stage {
   player(name: string): Promise<Client>;
   /** A window of its own, signed in as the client if there is one. */
   open(link: string, size: Size, as?: Client): Promise<Page>;
-}
-
-export function launchChromium(): Promise<Browser> {
-  const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }
 
 /** Runs something with a server of its own, on an empty database, and Chromium. */

@@ -17,9 +17,9 @@ function Page(): VNode {
   switch (page) {
     case 'game':
     case 'tutorial':
-      return <GamePage key={id} id={id} invitation={invitation} tutorial={page === 'tutorial'} />;
+      return <GamePage key={`${id} ${invitation}`} id={id} invitation={invitation} tutorial={page === 'tutorial'} />;
     case 'playback':
-      return <PlaybackPage key={id} id={id} invitation={invitation} />;
+      return <PlaybackPage key={`${id} ${invitation}`} id={id} invitation={invitation} />;
     case 'leaderboard':
       return <LeaderboardPage key={id} scenario={id} />;
     default:

@@ -1,7 +1,7 @@
 import './lobby.css';
 import type { Page, ScenarioSummary } from '@highball/client';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { client, player } from '../account/player.js';
 import { Frame } from '../page/frame.js';
 import { Awaited, useLoaded } from '../page/loading.js';
@@ -28,7 +28,7 @@ export function Lobby(): VNode {
           Learn to dispatch <small>A guided first meet, in five minutes</small>
         </button>
       </section>
-      <Scenarios key={me?.id} />
+      <Scenarios />
       <div class="session-lists">
         <SessionList
           title="Open sessions"
@@ -42,8 +42,9 @@ export function Lobby(): VNode {
 }
 
 function Scenarios(): VNode {
-  const first = useLoaded(() => client.scenarios({ limit: PAGE }), []);
+  const first = useLoaded(() => client.scenarios({ limit: PAGE }), [player.value?.id]);
   const [further, setFurther] = useState<Page<ScenarioSummary>[]>([]);
+  useEffect(() => setFurther([]), [first.value]);
   const pages = first.value ? [first.value, ...further] : [];
   const next = pages.at(-1)?.next;
   const more = async (cursor: string): Promise<void> =>

@@ -80,7 +80,13 @@ export function YardRails({ yard }: { yard: Diagram['yards'][number] }): VNode {
   return (
     <g class={`track ${shade(desk, [signal.point.id])}`} data-yard={yard.signal} {...handlers}>
       <title>{`The yard at ${signal.point.name}`}</title>
-      <path class="reach" d={strokesOf([yard])} />
+      <rect
+        class="reach"
+        x={Math.min(yard.from[0], yard.to[0])}
+        y={yard.from[1] - 11}
+        width={Math.abs(yard.to[0] - yard.from[0])}
+        height={22}
+      />
       <path class="rails yard" d={strokesOf([yard])} />
     </g>
   );

@@ -1,0 +1,182 @@
+import { inChromium, TABLET, type Visitor } from '../rig/browser.js';
+import { eventually } from '../rig/eventually.js';
+import { shortLine, TestPlayer } from '../rig/games.js';
+
+//  west ======+======+====== east
+//              \_mid_/
+inChromium('playing alone', (arrive, server) => {
+  beforeAll(async () => {
+    const author = await TestPlayer.at(server());
+    await author.createScenario(shortLine({ depart: '06:03' }).replace('hours:', 'suggestedSpeed: 1\nhours:'));
+  });
+
+  async function playing(options = undefined) {
+    const player = await arrive('', options);
+    await player.card('Short line').getByRole('button', { name: 'Play' }).click();
+    await player.giveName('Alone');
+    await player.sees('West-end · You');
+    return player;
+  }
+
+  const speedOf = (player: Visitor) => player.page.getByLabel('Speed', { exact: true });
+
+  test('a whole game can be played from the keyboard', async () => {
+    const player = await arrive();
+    const tabTo = (control) =>
+      eventually(async () => {
+        await player.press('Tab');
+        expect(await control.evaluate((element) => element === document.activeElement)).toBe(true);
+      });
+    await tabTo(player.card('Short line').getByRole('button', { name: 'Play' }));
+    await player.press('Enter');
+    await player.page.getByRole('dialog').waitFor();
+    await player.page.keyboard.type('Keys\n');
+    await player.sees('West-end · You');
+
+    await player.press('?');
+    await player.sees('Go to the next train that needs a signal');
+    expect(await player.barriers()).toEqual([]);
+    await player.press('Escape');
+
+    await player.press('Escape', 'Enter', '1');
+    await player.showsSignal('west:right:yard', /called|clear/);
+    await player.press('ArrowRight', 'ArrowRight', 'l');
+    await player.press('ArrowRight', 'Tab', 'ArrowRight', 'c');
+    await player.showsSignal('mid.L:right:main', /clear to the siding/);
+
+    await player.press('b');
+    await player.sees('Switch 103 lies reverse');
+    expect(await player.barriers()).toEqual([]);
+    await player.press('Escape', 'Escape', 'x');
+    await player.sees(/^Time\d:\d\d$/);
+    await player.press('1');
+    await player.sees(/is time-locked for another/);
+    await player.press('s');
+    await player.sees('waits for the time locking of signal 104R');
+
+    for (const speed of ['2', '5', '10', '20', '30', '60', '120']) {
+      await player.press('.');
+      await eventually(async () => expect(await speedOf(player).inputValue()).toBe(speed));
+    }
+    for (const place of ['mid', 'east']) {
+      await player.sees(`► ${place}`, player.region('Line-up'));
+      await player.press('n');
+      await player.sees(
+        new RegExp(`Signal \\w+ at ${place}, at stop`),
+        player.page.getByRole('group', { name: 'What is picked' }),
+      );
+      await player.press('1', 'a');
+      await player.page.getByText(`► ${place}`).waitFor({ state: 'detached' });
+    }
+    await eventually(async () => {
+      await player.press('a');
+      expect(await player.page.getByText(/The last train arrived/).count()).toBe(1);
+    });
+  }, 300_000);
+
+  test('a reload loses nothing, and a game goes on through a restart of its server', async () => {
+    const player = await playing();
+    await player.route('west:right:yard', 'west~mid.L:main');
+    await player.routeOrStack('mid.L:left:main', 'west~mid.L:main');
+    await player.lever('105', 'Reverse').click();
+    await player.page.getByLabel('Message').fill('Half a thought');
+    await player.button('Zoom in').click();
+    await player.button('Mute').click();
+    await player.showsSignal('west:right:yard', /clear to the main/);
+    const board = await player.page.locator('.board').boundingBox();
+
+    await player.page.reload();
+    await player.showsSignal('west:right:yard', /clear to the main/);
+    await player.showsSignal('mid.L:left:main', /1 stacked/);
+    expect(await player.lever('105', 'Reverse').isChecked()).toBe(true);
+    expect(await player.page.getByLabel('Message').inputValue()).toBe('Half a thought');
+    expect(await player.button('Mute').getAttribute('aria-pressed')).toBe('true');
+    expect(await player.page.locator('.board').boundingBox()).toEqual(board);
+
+    // A command that is given while the server is away shows as pending, and is sent when it is back.
+    await server().stop('SIGKILL');
+    await player.sees('Connection lost');
+    await player.route('mid.L:right:main', 'mid.L~mid.R:siding');
+    expect(await player.signal('mid.L:right:main').getAttribute('class')).toContain('called');
+    expect(await player.lever('103', 'Reverse').isChecked()).toBe(true);
+    await server().start();
+
+    await player.page.getByText('Connection lost').waitFor({ state: 'detached' });
+    await player.showsSignal('mid.L:right:main', /clear to the siding/);
+    await player.sees('West-end · You');
+    await speedOf(player).selectOption('60');
+    await player.page.locator('.tag[data-train="23"].running').waitFor();
+  }, 300_000);
+
+  test('a bell sounds, shows, slows the game and leads to its place; the mute silences it', async () => {
+    const player = await playing(TABLET);
+    await player.page.evaluate(() => {
+      const { start } = OscillatorNode.prototype;
+      Object.assign(window, { tones: 0 });
+      OscillatorNode.prototype.start = function (when) {
+        window.tones++;
+        start.call(this, when);
+      };
+    });
+    const tones = () => player.page.evaluate(() => window.tones);
+    await player.route('west:right:yard', 'west~mid.L:main');
+    await speedOf(player).selectOption('600');
+
+    await player.button('Train 23').waitFor();
+    const afterStroke = await tones();
+    expect(afterStroke).toBeGreaterThan(0);
+    await player.button('Ringing').waitFor();
+    await player.sees('Slowed to 4×');
+    await eventually(async () => expect(await tones()).toBeGreaterThan(afterStroke));
+
+    await player.button(/^Signal at stop/).tap();
+    expect(await player.signal('mid.L:right:main').getAttribute('aria-pressed')).toBe('true');
+    await player.button(/^Orders/).tap();
+    expect(await player.barriers()).toEqual([]);
+    await player.button('Close').tap();
+
+    await player.button('Mute').tap();
+    const [silencedAt, time] = [await tones(), await player.page.locator('.clock').textContent()];
+    await eventually(async () =>
+      expect(seconds(await player.page.locator('.clock').textContent()) - seconds(time)).toBeGreaterThan(8),
+    );
+    expect(await tones()).toBe(silencedAt);
+
+    // Once the bell is answered the host's speed is back, and the held train runs up the score.
+    await player.button('Ringing').tap();
+    await eventually(async () =>
+      expect(parseFloat(await player.page.locator('.score').textContent())).toBeGreaterThan(5),
+    );
+  });
+
+  test('a delta changes only the elements that it concerns', async () => {
+    const player = await playing();
+    await player.page.evaluate(() => {
+      const changed = new Set();
+      Object.assign(window, { changed });
+      new MutationObserver((all) =>
+        all.forEach(({ target }) => {
+          const part = (target.closest ? target : target.parentElement).closest(
+            '[data-signal], [data-circuit], [data-point]',
+          );
+          if (part) changed.add(Object.values(part.dataset)[0]);
+        }),
+      ).observe(document.querySelector('.machine'), {
+        subtree: true,
+        attributes: true,
+        childList: true,
+        characterData: true,
+      });
+    });
+    const id = player.page.url().split('/').at(-1);
+    const { token } = JSON.parse(await player.page.evaluate(() => localStorage.getItem('highball:player')));
+    await new TestPlayer(server().url, token).command(id, { type: 'route', point: 'mid.R', direction: 'left' });
+    await player.showsSignal('mid.R:left:main', /clear/);
+
+    expect(await player.page.evaluate(() => [...window.changed].sort())).toEqual(['mid.R', 'mid.R:left:main']);
+  });
+});
+
+function seconds(clock: string) {
+  return clock.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
+}

@@ -14,7 +14,7 @@ const all = (shape) => (typeof shape === 'string' ? [] : [shape, ...shape.childr
 
 /** Each unbroken run of a train's line, as [x, y] spots. */
 function runsOf({ graph, view }, train) {
-  const { d } = all(graph.ink(view)).find(({ attributes }) => attributes['data-train'] === train).attributes;
+  const { d } = all(graph.ink(view, 9000)).find(({ attributes }) => attributes['data-train'] === train).attributes;
   return d
     .split('M')
     .slice(1)
@@ -35,13 +35,23 @@ describe('the train graph', () => {
     expect([up[0][1], up.at(-1)[1]]).toEqual([down.at(-1)[1], down[0][1]]);
   });
 
+  test('draws a train that is still standing as a level line, up to the present', () => {
+    const table = play(railroad());
+    table.route('west', 'right');
+    table.wait(9000);
+    const graph = new TrainGraph(describeLayout(table.scenario));
+    const [stopped, now] = runsOf({ graph, view: table.view() }, '84')[0].slice(-2);
+
+    expect(now).toEqual([graph.x(9000), stopped[1]]);
+  });
+
   test('has the timetable and every number on it before any train has run', () => {
     const view = { trains: meet.view.trains, sheet: {} };
     const dotted = all(meet.graph.paper(3600)).filter(({ attributes }) => attributes['stroke-dasharray'] === '2 3');
 
     expect(dotted.at(-1).attributes.d.match(/M/g)).toHaveLength(2);
     expect(
-      all(meet.graph.ink(view))
+      all(meet.graph.ink(view, 9000))
         .filter(({ tag }) => tag === 'text')
         .map(({ children }) => children[0]),
     ).toEqual(['84', '85']);
@@ -77,7 +87,7 @@ describe("an author's text", () => {
   );
 
   test('is no markup in the SVG', () => {
-    const svg = graph.toSvg(view);
+    const svg = graph.toSvg(view, 0);
 
     expect(svg).not.toMatch(/<script|<b>/);
     expect(svg).toContain('data-train="=1+&#34;&#60;b&#62;&#34;"');

@@ -92,9 +92,14 @@ export class TrainGraph {
     ]);
   }
 
-  /** What the pens have drawn, with each train's number. */
-  ink({ trains, sheet }: Trains): Shape {
-    const run = new Map(Object.entries(sheet).map(([id, { times }]) => [id, times]));
+  /** What the pens have drawn by second `t`, with each train's number. */
+  ink({ trains, sheet }: Trains, t: number): Shape {
+    const run = new Map(
+      Object.entries(sheet).map(([id, { times }]) => [
+        id,
+        trains[id].status === 'arrived' ? times : standingUntil(t, times),
+      ]),
+    );
     const lines = [...run].map(([id, times]) =>
       shape(
         'path',
@@ -120,8 +125,8 @@ export class TrainGraph {
   }
 
   /** The whole graph as a file. */
-  toSvg(view: Trains): string {
-    const end = this.endOf(view.sheet);
+  toSvg(view: Trains, t: number): string {
+    const end = this.endOf(view.sheet, t);
     const [width, { height }] = [this.axisWidth + this.widthTo(end), this];
     return markupOf(
       shape(
@@ -129,7 +134,7 @@ export class TrainGraph {
         { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` },
         shape('title', {}, `Train graph: ${this.layout.name}`),
         this.axis(),
-        group({ transform: `translate(${this.axisWidth})` }, [this.paper(end), this.ink(view)]),
+        group({ transform: `translate(${this.axisWidth})` }, [this.paper(end), this.ink(view, t)]),
       ),
     );
   }
@@ -182,6 +187,12 @@ export class TrainGraph {
       shape('text', { x: MARGIN + 570, y: 24, 'font-weight': 600 }, `${name}, ${start.date}`),
     ]);
   }
+}
+
+function standingUntil(t: number, times: readonly Timing[]): readonly Timing[] {
+  return times.map((each, index) =>
+    index === times.length - 1 && each.left === null ? { ...each, left: Math.max(t, each.arrived ?? t) } : each,
+  );
 }
 
 function latest(trains: readonly { times: readonly Timing[] }[]): number {

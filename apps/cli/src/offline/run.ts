@@ -33,7 +33,7 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   trace?.close();
   record?.writeJsonLine(makeRecord(scenario, setup, entries, result));
   record?.close();
-  graph?.write(new TrainGraph(describeLayout(scenario)).toSvg(game.view()));
+  graph?.write(new TrainGraph(describeLayout(scenario)).toSvg(game.view(), result.t));
   graph?.close();
   printResult(result, scenario, options.json);
 }

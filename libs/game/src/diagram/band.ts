@@ -38,6 +38,8 @@ export class Band {
     readonly line: string,
     readonly pieces: readonly Piece[],
     graph: TrackGraph,
+    /** The side on which it lies of the line that it leaves. */
+    private readonly away: -1 | 1 | undefined,
   ) {
     this.rows = new Rows(pieces);
     this.ties = pieces
@@ -79,9 +81,14 @@ export class Band {
   }
 
   /** The side on which the other line lies; undefined if this is the branch, and so has no say. */
-  sideOf({ own }: Tie): -1 | 1 | undefined {
+  sideOf({ own }: Pick<Tie, 'own'>): -1 | 1 | undefined {
     const row = this.rows.at(own);
-    return row === undefined ? undefined : this.rows.outside(row);
+    if (row === undefined) return undefined;
+    if (!this.rows.isSingle) return this.rows.outside(row);
+    // Single track has the choice: away from the line that it came from, or else to each side in turn.
+    const branches = [...new Set(this.ties.map(({ other }) => other.piece.line))];
+    const { line } = own.joint.ends.find(({ piece }) => piece.line !== this.line)!.piece;
+    return this.away ?? (branches.indexOf(line) % 2 === 0 ? 1 : -1);
   }
 
   /** The highest (-1) or lowest (1) row that has track within a width about a milepost. */

@@ -12,20 +12,23 @@ export class Board {
   readonly width: number;
   readonly height: number;
   readonly headroom: number;
-  private readonly bandOf: ReadonlyMap<string, Band>;
+  private readonly bandOf = new Map<string, Band>();
   private readonly endOf: ReadonlyMap<Leg, End>;
 
   constructor({ graph, lines, territories }: Scenario) {
     this.pieces = piecesOf(graph);
-    this.bands = lines.map(
-      ({ id }) =>
-        new Band(
-          id,
-          this.pieces.filter(({ line }) => line === id),
-          graph,
-        ),
-    );
-    this.bandOf = new Map(this.bands.map((band) => [band.line, band]));
+    for (const { id } of lines) {
+      const own = this.pieces.filter(({ line }) => line === id);
+      const joined = own
+        .flatMap(({ ends }) => ends)
+        .flatMap(({ joint }) => joint.ends)
+        .find(({ piece }) => this.bandOf.has(piece.line));
+      this.bandOf.set(
+        id,
+        new Band(id, own, graph, joined && this.bandOf.get(joined.piece.line)!.sideOf({ own: joined })),
+      );
+    }
+    this.bands = [...this.bandOf.values()];
     this.endOf = new Map(this.pieces.flatMap(({ ends }) => ends.map((end) => [end.leg, end])));
     this.headroom = size.HEADROOM + (territories.length > 1 ? size.TERRITORY_STRIP : 0);
     ({ width: this.width, height: this.height } = placeBands(this.bands, this.headroom));

@@ -49,7 +49,7 @@ function alignJunctions(bands: readonly Band[]): Placed[] {
       if (lead(tie) > 0) band.columns.stretch(first.own.at, tie.own.at, lead(tie));
       else if (canYield) parent.band.columns.stretch(first.other.at, tie.other.at, -lead(tie));
     }
-    const side = parent.band.sideOf({ own: first.other, other: first.own }) ?? (band.sideOf(first) === 1 ? -1 : 1);
+    const side = parent.band.sideOf({ own: first.other }) ?? (band.sideOf(first) === 1 ? -1 : 1);
     placed.push({ band, level: 0, parent: { placed: parent, side } });
   }
   return placed;

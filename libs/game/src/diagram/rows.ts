@@ -26,6 +26,10 @@ export class Rows {
     this.bottom = Math.max(0, ...rows);
   }
 
+  get isSingle(): boolean {
+    return this.mains.length < 2;
+  }
+
   /** Undefined where the line is joined to a track of another. */
   at(end: End): number | undefined {
     const own = this.levelAt(end);

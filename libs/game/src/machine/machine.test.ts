@@ -76,13 +76,15 @@ test('all three lamps of a signal that was taken away are dark until its time ha
   expect(table.view().levers[104]).toMatchObject({ lamps: ['off', 'on', 'off'], tag: null });
 });
 
-test('the normal lamp flashes while an automatic call is pending', () => {
+test('the normal lamp flashes while an automatic call is pending, and the lever stays at normal', () => {
   const table = play(railroad());
   table.give({ type: 'autoClear', on: true });
   table.route('west', 'right');
   table.until(() => table.view().signals['mid.L:right:main'].state === 'called');
 
   expect(lampsOf(table, 104)).toEqual(['off', 'flashing', 'off']);
+  table.wait(20);
+  expect(table.view().levers[104]).toMatchObject({ position: 'normal', lamps: ['off', 'off', 'on'] });
 });
 
 test('a lever that the field ignores falls back, and an alert says so', () => {

@@ -5,7 +5,8 @@ import { lit, type LampFitting, type LeverFitting } from './fitting.js';
 // What each control point has on its plate. A new device adds its lever or its lamp to one of these two lists.
 
 export function leversAt(point: ControlPoint): LeverFitting[] {
-  return [...point.switches.map(switchLever), ...point.signalLevers.map((lever) => signalLever(lever, point))];
+  const switches = [...point.switches].sort((a, b) => Number(a.name) - Number(b.name));
+  return [...switches.map(switchLever), ...point.signalLevers.map((lever) => signalLever(lever, point))];
 }
 
 export function lampsAt(point: ControlPoint): LampFitting[] {
@@ -72,9 +73,13 @@ function signalLever({ name, signals }: SignalLever, point: ControlPoint): Lever
       const sent = parts.board
         .leversOnTheirWay(point)
         .find(({ stop, clear }) => signals.some(({ index }) => stop.includes(index) || clear.includes(index)));
+      // The automatic circuits work in parallel with the lever, and leave it standing at normal.
       const asked = sent
         ? signals.find(({ index }) => sent.clear.includes(index))
-        : shown.find(({ state }) => state === 'clear' || state === 'called')?.signal;
+        : shown.find(
+            ({ signal, state }) =>
+              (state === 'clear' || state === 'called') && !parts.board.wasCalledAutomatically(signal),
+          )?.signal;
       const timing = shown.find(({ lamp }) => lamp === 'dark');
       const isFlashing = shown.some(({ lamp }) => lamp === 'flashing');
       return {

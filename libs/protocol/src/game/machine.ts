@@ -48,7 +48,7 @@ export const lampItemSchema = z.object({ kind: z.string(), light });
 
 export const leverItemSchema = z.object({
   kind: z.string(),
-  position: z.string().describe('Where the office last asked its device to be.'),
+  position: z.string().describe('Where it was last put, by hand or by a route.'),
   lamps: z.array(light).describe("In the layout's order."),
   tag: z.string().nullable().describe('A word hung on it, such as `Blocked`.'),
   until: z.int().nullable().describe('The game second at which the tag is due to come off.'),

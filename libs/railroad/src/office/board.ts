@@ -40,6 +40,7 @@ export class Board implements Plant {
     this.state.pending[station.index].push(pending);
     const route = this.routeOf(control);
     if (route) this.state.calledAutomatically[route.signal.index] = automatic;
+    if (control.kind === 'levers') for (const signal of control.clear) this.state.calledAutomatically[signal] = false;
     this.news.stations.add(station);
     this.transmit(pending);
   }

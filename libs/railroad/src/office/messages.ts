@@ -1,5 +1,5 @@
 import { clockTime, type Scenario } from '@highball/scenario';
-import type { Control } from '../code-line/codes.js';
+import type { Addressed } from '../code-line/codes.js';
 import type { Alert } from './state.js';
 import type { TrainReport } from './train-sheet.js';
 import { homeSignalName, signalName, switchName } from './wording.js';
@@ -32,11 +32,11 @@ export function noteOf(
   }
 }
 
-export function ignoredNote(control: Control, { graph }: Scenario): string {
+export function ignoredNote({ control, station }: Addressed, { graph }: Scenario): string {
   const because = 'it was unsafe, or a device is out of order.';
   if ('route' in control)
     return `The field did not line ${homeSignalName(graph.routes[control.route].signal)}: ${because}`;
   if ('switch' in control) return `The field did not throw ${switchName(graph.switches[control.switch])}: ${because}`;
   if ('track' in control) return `The field did not block ${graph.tracks[control.track].name}: it was not free.`;
-  return `The field did not follow every lever: ${because}`;
+  return `The field did not follow every lever at ${graph.points[station].name}: ${because}`;
 }

@@ -118,14 +118,15 @@ export class Office {
     }
   }
 
-  private noteAnswer({ control, station, automatic }: Pending, obeyed: boolean): void {
+  private noteAnswer(pending: Pending, obeyed: boolean): void {
+    const { control, station, automatic } = pending;
     if (control.kind === 'track-time') this.parts.trackTime.update(control.request, obeyed ? 'working' : 'waiting');
     if (!obeyed && !automatic)
       this.parts.alerts.raise(
         'ignored',
         this.scenario.graph.points[station],
         null,
-        ignoredNote(control, this.scenario),
+        ignoredNote(pending, this.scenario),
       );
   }
 }

@@ -98,6 +98,24 @@ test('automatic clearing leaves alone a signal that has a route stacked', () => 
   table.until(() => table.train('84').track === 'siding');
 });
 
+test('two stacked routes that wait for each other say so, and a route set by hand takes the place of one', () => {
+  const table = play(MEET);
+  table.route('west', 'right');
+  table.route('mid.L', 'right');
+  table.route('east', 'left');
+  table.route('mid.R', 'right', stack);
+  table.route('mid.R', 'left', stack);
+  table.wait(3600);
+  expect(stackOf(table).map(({ waitsFor }) => waitsFor)).toEqual([
+    expect.stringMatching(/^train 85, .* needs another route$/),
+    expect.stringMatching(/^train 84, .* needs another route$/),
+  ]);
+
+  table.route('mid.R', 'left', { to: 'siding' });
+  expect(stackOf(table)).toMatchObject([{ signal: 'mid.R:right:main' }]);
+  table.until(() => table.passed('84', 'mid.R:right:main'));
+});
+
 test('a route that is withdrawn is never sent', () => {
   const table = meetSetUp();
   table.give({ type: 'unstack', stacked: 1 });

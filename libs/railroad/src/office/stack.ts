@@ -7,6 +7,7 @@ import type { StackedRoute, StackState } from './state.js';
 import { capital, homeSignalName, switchName } from './wording.js';
 
 const MOST_AT_A_SIGNAL = 6;
+const STANDOFF = ', which is waiting for this train in its turn. One of them needs another route';
 
 /**
  * Routes that the office keeps until the way is free. One signal's go in the order given. Otherwise the oldest that can
@@ -49,6 +50,12 @@ export class Stack {
     this.keep((stacked) => stacked.id !== id);
   }
 
+  /** A route that is set by hand is for the very train that the first one stacked there was waiting for. */
+  supersede(signal: HomeSignal, train: TrainId | null): void {
+    const first = this.at(signal).at(0);
+    if (first?.train === train) this.remove(first.id);
+  }
+
   clear(territory: TerritoryId): void {
     this.keep((stacked) => this.wayOf(stacked).signal.point.territory !== territory);
   }
@@ -77,10 +84,20 @@ export class Stack {
     const { board, locks, courses, gate } = this.parts;
     const lined = board.liningAt(route.signal)?.route;
     const obstacle: Obstacle | undefined = lined ? { kind: 'route', route: lined } : locks.againstRoute(route, 'power');
-    if (obstacle) return this.nameOf(obstacle);
+    if (obstacle) return this.nameOf(obstacle) + (this.isStandoff(route, obstacle) ? STANDOFF : '');
     // The office cannot tell what levers sent as they stood will have done, until the field answers.
     if (board.leversOnTheirWay(route.signal.point).length > 0) return 'the levers just sent';
     return gate(route, train ?? courses.nextTrainFor(route)) ? undefined : 'the next dispatcher to accept its train';
+  }
+
+  /** Whether the train in the way has a route stacked that waits, in its turn, for the train at this route's signal. */
+  private isStandoff(route: Route, obstacle: Obstacle): boolean {
+    if (obstacle.kind !== 'opposing-train') return false;
+    const { sheet, locks } = this.parts;
+    const signal = sheet.laneOf(obstacle.train)?.exit;
+    const theirs = signal && this.at(signal).at(0);
+    const inTheirWay = theirs && locks.againstRoute(this.wayOf(theirs), 'power');
+    return inTheirWay?.kind === 'opposing-train' && sheet.laneOf(inTheirWay.train)?.exit === route.signal;
   }
 
   private nameOf(obstacle: Obstacle): string {

@@ -101,7 +101,8 @@ export class TrainSheet {
     entry.enteredCircuit = sighting.t;
     if (head.lane) return true;
     entry.passed = { point: head.circuit.station.index, t: sighting.t };
-    notePassing(entry.times, head.circuit.station.id, sighting.t);
+    const { id, place } = head.circuit.station;
+    if (entry.arrived === null || place !== this.scenario.trains[train].to) notePassing(entry.times, id, sighting.t);
     return true;
   }
 

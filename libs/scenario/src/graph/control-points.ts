@@ -27,11 +27,12 @@ export function buildControlPoints(plan: TrackPlan, rails: Rails, places: Readon
       tracks: [],
     });
     for (const circuit of circuits) writable(circuit).station = point;
+    const leftToRight = inOrder(planned.switches);
     point.switches = planned.switches.map((each, ordinal) =>
       buildSwitch(each, rails, {
         index: switches++,
         id: `${id}:${ordinal + 1}`,
-        name: String(lever + 2 * ordinal),
+        name: String(lever + 2 * leftToRight.indexOf(each)),
         point,
       }),
     );
@@ -52,6 +53,16 @@ export function buildControlPoints(plan: TrackPlan, rails: Rails, places: Readon
     lever += 2 * Math.max(sections.length, point.switches.length);
     return point;
   });
+}
+
+/** A switch that lies on a branch is beyond those on the main. */
+function inOrder(switches: readonly PlannedSwitch[]): PlannedSwitch[] {
+  const milepostOf = ({ ends: [{ toe }] }: PlannedSwitch): number => {
+    const isOnMain = toe.segment.line === switches[0].ends[0].toe.segment.line;
+    if (toe.direction === 'right') return isOnMain ? toe.segment.to : Infinity;
+    return isOnMain ? toe.segment.from : -Infinity;
+  };
+  return [...switches].sort((a, b) => milepostOf(a) - milepostOf(b));
 }
 
 function buildSwitch(

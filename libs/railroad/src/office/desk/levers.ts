@@ -33,6 +33,7 @@ export class Levers {
       refuseFor(locks.againstRoute(route, 'power'), routeName(route), this.parts);
       authority.requireAcceptance(route, train ?? courses.nextTrainFor(route));
       board.send(point, { kind: 'route', route: route.index, train });
+      this.stack.supersede(route.signal, train);
     }
     this.automation.release(point);
   }

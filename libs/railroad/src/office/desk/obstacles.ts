@@ -29,7 +29,7 @@ function refusalOf(obstacle: Obstacle, subject: string, parts: OfficeParts): Ref
       const { id } = parts.scenario.trains[obstacle.train];
       return new Refused(
         'route-conflict',
-        `${subject} conflicts with train ${id}, which is coming the other way on ${obstacle.track.name}. Wait until it is clear.`,
+        `${subject} conflicts with train ${id}, which is coming the other way on ${obstacle.track.name}. Wait until it is clear, or use another track.`,
       );
     }
     case 'switch-occupied':

@@ -64,7 +64,7 @@ async function everyScreen(stage: Stage, scene: Scene, size: Size, to: string): 
   const desk = await atTheDesk(stage, scene, size);
   await save(desk, 'machine');
   for (const [key, name] of Object.entries({
-    o: 'orders',
+    r: 'orders',
     b: 'protection',
     '?': 'keys',
     d: 'dispatchers',
@@ -91,6 +91,7 @@ async function everyScreen(stage: Stage, scene: Scene, size: Size, to: string): 
   await newcomer.locator('[data-signal="west:right:yard"]').click();
   await save(newcomer, 'tutorial');
   await newcomer.keyboard.press('1');
+  await press(newcomer, 'Leave the tutorial');
   await newcomer.locator('[data-signal="mid.L:left:main"]').click();
   await newcomer.keyboard.press('1');
   await save(newcomer, 'refusal');

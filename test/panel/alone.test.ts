@@ -49,7 +49,7 @@ inChromium('playing alone', (arrive, server) => {
     expect(await player.barriers()).toEqual([]);
     await player.press('Escape', 'Escape', 'x');
     await player.sees(/^Time\d:\d\d$/);
-    await player.press('1');
+    await player.press('Enter', '1');
     await player.sees(/is time-locked for another/);
     await player.press('s');
     await player.sees('waits for the time locking of signal 104R');
@@ -79,6 +79,7 @@ inChromium('playing alone', (arrive, server) => {
     await player.route('west:right:yard', 'west~mid.L:main');
     await player.routeOrStack('mid.L:left:main', 'west~mid.L:main');
     await player.lever('105', 'Reverse').click();
+    await player.button('Chat').click();
     await player.page.getByLabel('Message').fill('Half a thought');
     await player.button('Zoom in').click();
     await player.button('Mute').click();

@@ -72,10 +72,9 @@ inChromium('playing together', (arrive, server) => {
     await additional.route('east:left:yard', 'mid.R~east:main');
     await additional.sees('has not accepted train 2');
     expect(await additional.barriers()).toEqual([]);
-    await additional.button('Offer 2').tap();
+    await additional.button(/^Offer and stack/).tap();
     await regular.button('Accept 2').click();
-    await regular.button('Accept 2').waitFor({ state: 'detached' });
-    await additional.route('east:left:yard', 'mid.R~east:main');
+    await additional.showsSignal('east:left:yard', /called|clear/);
 
     // Train 1 takes the siding by levers, and the rest of the meet is stacked.
     await regular.route('west:right:yard', 'west~mid.L:main');
@@ -185,8 +184,8 @@ inChromium('playing together', (arrive, server) => {
     await watcher.button('Graph').click();
     await watcher.page.locator('.roll [data-train="3"]').waitFor();
     expect(await watcher.barriers()).toEqual([]);
-    const view = (await host.view(id)).view;
-    expect(await watcher.download('Save as SVG')).toBe(new TrainGraph(await host.layout(id)).toSvg(view));
+    const { view, t } = await host.view(id);
+    expect(await watcher.download('Save as SVG')).toBe(new TrainGraph(await host.layout(id)).toSvg(view, t));
     expect(await watcher.download('Save the train sheet as CSV')).toMatch(
       /^"3",passenger,\d+,"Portsmouth","Cincinnati \(Clare\)","Vera",07:/m,
     );

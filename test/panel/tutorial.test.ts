@@ -16,6 +16,9 @@ inChromium('the tutorial', (arrive) => {
     await pupil.route('west:right:yard', 'west~mid.L:main');
 
     await reads('Now with the levers');
+    await pupil.lever('104', 'Clear to the right').click();
+    await pupil.button(/^Code Midway, left end/).click();
+    await pupil.sees('That is not part of this step');
     await pupil.lever('103', 'Reverse').click();
     await pupil.lever('104', 'Clear to the right').click();
     await pupil.button(/^Code Midway, left end/).click();
@@ -53,5 +56,6 @@ inChromium('the tutorial', (arrive) => {
         .catch(() => undefined);
     }
     await pupil.sees(/The last train arrived at 0[67]:\d\d\. It ranks number 1\./);
+    await pupil.sees('That is the tutorial done');
   }, 300_000);
 });

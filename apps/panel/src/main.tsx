@@ -16,8 +16,7 @@ function Page(): VNode {
   const { page, id, invitation } = address.value;
   switch (page) {
     case 'game':
-    case 'tutorial':
-      return <GamePage key={`${id} ${invitation}`} id={id} invitation={invitation} tutorial={page === 'tutorial'} />;
+      return <GamePage key={`${id} ${invitation}`} id={id} invitation={invitation} />;
     case 'playback':
       return <PlaybackPage key={`${id} ${invitation}`} id={id} invitation={invitation} />;
     case 'leaderboard':

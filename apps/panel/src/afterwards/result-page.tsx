@@ -9,6 +9,7 @@ import { Awaited, useLoaded } from '../page/loading.js';
 import { crewOf, minutes } from '../page/words.js';
 import { Chat } from '../papers/chat.js';
 import { Graph } from '../papers/graph.js';
+import { AFTER_THE_TUTORIAL, lessonIn } from '../tutorial/lesson.js';
 import { Standings } from './leaderboard.js';
 import { TrainResults } from './train-results.js';
 
@@ -50,6 +51,12 @@ export function ResultPage({ game }: { game: LiveGame }): VNode {
           </a>
         </div>
       </section>
+      {result && lessonIn(id).value !== null && (
+        <p class="keep row">
+          That is the tutorial done. Next, try a busy morning on the Scioto division.
+          <button onClick={() => playAlone({ id: AFTER_THE_TUTORIAL })}>Take the first trick</button>
+        </p>
+      )}
       {session.rank !== null && player.value?.guest && game.isDispatcher.value && (
         <p class="keep row">
           You played as a guest. Make an account, and this score stays yours.
@@ -69,7 +76,11 @@ export function ResultPage({ game }: { game: LiveGame }): VNode {
 }
 
 function verdictOn({ outcome, t }: Result, { rank }: Session, layout: Layout): string {
-  const ending = outcome === 'finished' ? 'The last train arrived at' : 'Time ran out at';
+  const time = clockAt(layout, t);
+  const ending =
+    outcome === 'finished'
+      ? `The last train arrived at ${time}.`
+      : `Time ran out at ${time}, and each train that had not arrived is charged as if it waited 60 minutes more.`;
   const standing = rank === null ? 'This game is not ranked.' : `It ranks number ${rank}.`;
-  return `${ending} ${clockAt(layout, t)}. ${standing}`;
+  return `${ending} ${standing}`;
 }

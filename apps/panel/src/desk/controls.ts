@@ -1,11 +1,4 @@
-import {
-  HighballError,
-  passingRefusals,
-  type Action,
-  type Command,
-  type CommandOf,
-  type Lever,
-} from '@highball/client';
+import { HighballError, passingRefusals, type Command, type CommandOf, type Lever } from '@highball/client';
 import { signal, type Signal } from '@preact/signals';
 import { kept } from '../page/kept.js';
 import { reasonOf } from '../page/mishap.js';
@@ -26,7 +19,8 @@ export interface Site {
 export interface Refusal extends Site {
   readonly message: string;
   readonly stack?: CommandOf<'route'>;
-  readonly offer?: Action;
+  /** Stacking it will offer its train to the next dispatcher. */
+  readonly needsOffer?: boolean;
 }
 
 /** Gives commands, and keeps what the machine shows of them until the office answers. */
@@ -35,6 +29,8 @@ export class Controls {
   readonly refusal = signal<Refusal | undefined>(undefined);
   /** Levers that have been moved, and not yet sent by their code button. */
   readonly moved: Signal<Readonly<Record<string, string>>>;
+  /** Gives a reason to hold a command back, as the tutorial does. */
+  veto?: (command: Command, site: Site) => string | undefined;
 
   constructor(
     private readonly railroad: Railroad,
@@ -50,10 +46,12 @@ export class Controls {
     this.refusal.value = undefined;
     this.pending.value = [...this.pending.value, site];
     try {
+      const objection = this.veto?.(command, site);
+      if (objection) throw new Error(objection);
       await this.send(command);
       return true;
     } catch (error) {
-      this.refusal.value = { ...site, message: reasonOf(error), ...remedies(error, command, site) };
+      this.refusal.value = { ...site, message: reasonOf(error), ...remedy(error, command) };
       return false;
     } finally {
       this.pending.value = this.pending.value.filter((each) => each !== site);
@@ -123,11 +121,8 @@ export class Controls {
   }
 }
 
-function remedies(error: unknown, command: Command, { train }: Site): Pick<Refusal, 'stack' | 'offer'> {
+function remedy(error: unknown, command: Command): Pick<Refusal, 'stack' | 'needsOffer'> {
   const code = error instanceof HighballError ? error.code : '';
-  const mayOffer = code === 'not-accepted' && train !== undefined;
-  return {
-    stack: command.type === 'route' && passingRefusals.includes(code) ? { ...command, stack: true } : undefined,
-    offer: mayOffer ? { label: `Offer ${train}`, command: { type: 'offer', train } } : undefined,
-  };
+  if (command.type !== 'route' || !passingRefusals.includes(code)) return {};
+  return { stack: { ...command, stack: true }, needsOffer: code === 'not-accepted' };
 }

@@ -45,6 +45,18 @@ export class Desk {
   /** What this person was when the machine was last turned to face them. */
   readonly shownAs: Signal<string>;
   readonly needs = computed(() => needsOf(this.railroad, this.picture));
+  readonly pressing = computed(() =>
+    (['now', 'next'] as const).flatMap((when) =>
+      this.needs.value.filter((need) => need.when === when && this.holds(need.signal.point.territory)),
+    ),
+  );
+  /** The routes from the picked signal, as they are numbered. Any that would lead the picked train astray come last. */
+  readonly choices = computed(() => {
+    const { signal: from, train = '' } = this.selection.value;
+    const to = this.picture.item('trains', train)?.to;
+    const astray = ({ leadsTo }: Route): number => Number(to !== undefined && !leadsTo.includes(to));
+    return from && this.holds(from.point.territory) ? [...from.routes].sort((a, b) => astray(a) - astray(b)) : [];
+  });
   readonly held: ReadonlySignal<readonly string[]>;
   private readonly cursorId: Signal<string>;
 
@@ -142,15 +154,12 @@ export class Desk {
     else if (start) this.visit(start);
   }
 
-  /** Goes round the trains that need one of this dispatcher's signals, beginning with those that have rung or called. */
+  /** Goes round the trains that need one of this dispatcher's signals next, the most pressing first. */
   attendNext(): void {
-    const needs = this.needs.value.filter(({ signal: { point }, waiting }) => this.holds(point.territory) && !waiting);
-    const calling = new Set(Object.values(this.picture.all('alerts')).map(({ train }) => train));
-    const urgency = ({ train, signal: { yard }, ahead }: Need): number =>
-      Number(ahead === 0 && (calling.has(train) || yard !== undefined));
-    needs.sort((a, b) => urgency(b) - urgency(a));
+    const needs = this.pressing.value;
     const next = needs.at((needs.findIndex(({ train }) => train === this.selection.value.train) + 1) % needs.length);
     if (next) this.attend(next.train);
+    else this.select({});
   }
 
   setRoutes(routes: readonly Route[], stack: boolean): void {

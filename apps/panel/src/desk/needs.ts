@@ -4,55 +4,69 @@ import type { HomeSignal, Railroad } from './railroad.js';
 
 type Train = ViewItem<'trains'>;
 
-/** The first signal on a train's way for which no route is set or stacked. */
+/** The first signal on a train's way for which no route is set. */
 export interface Need {
   readonly train: string;
   readonly signal: HomeSignal;
-  /** How many routes the train has before it. */
-  readonly ahead: number;
-  /** A route before it is only stacked, so the train will be a while yet. */
-  readonly waiting: boolean;
+  /**
+   * `now`: the train is in its yard, or in the block before the signal. `next`: it is the train's next signal.
+   * `later`: the train has routes to use first. `stacked` and `automatic`: the office will see to it.
+   */
+  readonly when: 'now' | 'next' | 'later' | 'stacked' | 'automatic';
 }
 
-/** Of every train that is announced or on the road, the most pressing first. */
+/** Of every train that is announced or on the road. */
 export function needsOf(railroad: Railroad, picture: Picture): Need[] {
-  const trains = Object.entries(picture.all('trains')).filter(([, train]) => train.nextSignal ?? train.yard);
+  const trains = picture.all('trains');
   const stack = Object.values(picture.all('stack'));
-  const used = new Map<string, number>();
+  const taken = new Set<HomeSignal>();
+  const stackedFor = new Map<HomeSignal, number>();
 
-  /** Each route that is set or stacked serves one train. */
-  const takeRoute = ({ id }: HomeSignal): { to: string | null; stacked: boolean } | undefined => {
-    const lined = picture.item('signals', id);
-    const routes = [
-      ...(lined?.state === 'clear' || lined?.state === 'called' ? [{ to: lined.to, stacked: false }] : []),
-      ...stack.filter(({ signal }) => signal === id).map(({ to }) => ({ to, stacked: true })),
-    ];
-    const turn = used.get(id) ?? 0;
-    if (turn < routes.length) used.set(id, turn + 1);
-    return routes.at(turn);
+  const whenOf = (train: Train, signal: HomeSignal, isNext: boolean): Need['when'] => {
+    const turn = stackedFor.get(signal) ?? 0;
+    stackedFor.set(signal, turn + 1);
+    if (turn < stack.filter((each) => each.signal === signal.id).length) return 'stacked';
+    if (isNext && (signal.yard !== undefined || train.circuit === signal.approach)) return 'now';
+    return clearsByItself(train, signal, picture) ? 'automatic' : isNext ? 'next' : 'later';
   };
 
-  // All trains go forward a signal at a time, so that a route goes to the one that is nearest to it.
-  let going = trains
+  // A route serves one train. All go forward a signal at a time, so that it falls to the nearest.
+  let going = Object.entries(trains)
     .sort(([, a], [, b]) => toGo(a, railroad) - toGo(b, railroad) || a.ready - b.ready)
     .flatMap(([train, item]) => {
       const signal = firstSignal(item, railroad, picture);
-      return signal ? [{ train, signal, ahead: 0, waiting: false }] : [];
+      return signal ? [{ train, signal }] : [];
     });
   const needs: Need[] = [];
-  while (going.length > 0) {
-    going = going.flatMap((need) => {
-      const taken = takeRoute(need.signal);
-      if (!taken) needs.push(need);
-      const signal = taken && railroad.signals.get(railroad.routeOf(need.signal.id, taken.to)?.nextSignal ?? '');
-      return signal ? [{ ...need, signal, ahead: need.ahead + 1, waiting: need.waiting || taken.stacked }] : [];
+  for (let isNext = true; going.length > 0; isNext = false) {
+    going = going.flatMap(({ train, signal }) => {
+      const item = picture.item('signals', signal.id);
+      if (taken.has(signal) || (item?.state !== 'clear' && item?.state !== 'called')) {
+        needs.push({ train, signal, when: whenOf(trains[train], signal, isNext) });
+        return [];
+      }
+      taken.add(signal);
+      const next = railroad.signals.get(railroad.routeOf(signal.id, item.to)?.nextSignal ?? '');
+      return next ? [{ train, signal: next }] : [];
     });
   }
   return needs;
 }
 
+/** As things lie now: automatic clearing is on, and the main is lined the train's way with nothing against it. */
+function clearsByItself({ to }: Train, { point, routes, yard }: HomeSignal, picture: Picture): boolean {
+  if (!picture.item('territories', point.territory)?.autoClear || yard !== undefined) return false;
+  return routes.some(({ leadsTo, diverging, switches, track, direction }) => {
+    const { traffic, blocked, trackForces } = picture.item('tracks', track ?? '') ?? {};
+    const isLined = Object.entries(switches).every(([id, way]) => picture.item('switches', id)?.position === way);
+    const isFree = (traffic ?? direction) === direction && !blocked && !trackForces;
+    return leadsTo.includes(to) && isFree && (point.isTerminal || (isLined && !diverging));
+  });
+}
+
 function firstSignal(train: Train, railroad: Railroad, picture: Picture): HomeSignal | undefined {
   if (train.nextSignal !== null) return railroad.signals.get(train.nextSignal);
+  if (train.yard === null) return undefined;
   const stacked = Object.values(picture.all('stack')).map(({ signal }) => signal);
   const exits = railroad.exitsFor(train);
   return exits.find(({ id }) => picture.item('signals', id)?.state !== 'stop' || stacked.includes(id)) ?? exits.at(0);

@@ -13,6 +13,7 @@ export type Track = Layout['tracks'][number];
 export type Route = LayoutPoint['routes'][number] & { readonly point: string };
 
 export interface Point extends LayoutPoint {
+  readonly isTerminal: boolean;
   readonly plate: Diagram['plates'][number];
   readonly levers: readonly Lever[];
   readonly lamps: readonly Lamp[];
@@ -27,6 +28,8 @@ export interface HomeSignal {
   readonly direction: Route['direction'];
   /** The most usual first. */
   readonly routes: readonly Route[];
+  /** The circuit just before it. */
+  readonly approach: string | undefined;
   /** The terminal that it lets trains out of. */
   readonly yard: string | undefined;
 }
@@ -49,17 +52,28 @@ export class Railroad {
 
   constructor(readonly layout: Layout) {
     const { diagram } = layout;
+    const terminals = new Set(diagram.yards.map(({ place }) => place));
     const plates = new Map(diagram.plates.map((plate) => [plate.point, plate]));
     const [levers, lamps] = [grouped(layout.levers, 'point'), grouped(layout.lamps, 'point')];
     this.points = byId(
       layout.points.map((point) => ({
         ...point,
+        isTerminal: terminals.has(point.place),
         plate: plates.get(point.id)!,
         levers: levers.get(point.id) ?? [],
         lamps: lamps.get(point.id) ?? [],
       })),
     );
 
+    this.tracks = byId(layout.tracks);
+    const approaches = new Map(
+      layout.points
+        .flatMap(({ routes }) => routes)
+        .map(({ endsAt, track, direction }) => [
+          endsAt,
+          this.tracks.get(track ?? '')?.circuits.at(direction === 'right' ? 0 : -1),
+        ]),
+    );
     const drawn = byId(diagram.signals);
     const yards = new Map(diagram.yards.map(({ signal, place }) => [signal, place]));
     this.signals = byId(
@@ -69,6 +83,7 @@ export class Railroad {
           ...drawn.get(signal.id)!,
           point,
           yard: yards.get(signal.id),
+          approach: approaches.get(signal.id),
           routes: point.routes
             .filter((route) => route.signal === signal.id)
             .map((route) => ({ ...route, point: point.id }))
@@ -82,7 +97,6 @@ export class Railroad {
     this.circuits = byId(
       diagram.lamps.map(({ circuit: id, at }) => ({ id, lamp: at, rails: rails.get(id)!, track: trackOf.get(id) })),
     );
-    this.tracks = byId(layout.tracks);
     this.switchNumbers = new Map(layout.points.flatMap(({ switches }) => switches.map(({ id, name }) => [id, name])));
     this.names = placeNames(layout);
   }

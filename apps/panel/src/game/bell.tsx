@@ -7,6 +7,8 @@ import { muted, stroke, telephone, vibrate } from './sounds.js';
 
 /** How long a single stroke stays in view. */
 const STROKE_MS = 5000;
+/** A stroke this many game seconds before the page opened is still given, as the first of a game is. */
+const JUST_NOW = 20;
 
 /** Sounds the bells of the territories that this dispatcher holds, and shows them too. */
 export function Bell(): VNode {
@@ -22,22 +24,32 @@ export function Bell(): VNode {
   const lastCall = useComputed(() =>
     Math.max(0, ...alerts.value.map(([id, { sound }]) => (sound === 'telephone' ? Number(id) : 0))),
   );
+  const offered = useComputed(() => desk.held.value.flatMap((id) => picture.item('territories', id)!.offered));
   const struck = useSignal<{ train: string } | undefined>(undefined);
   const isAtWork = desk.held.value.length > 0;
 
   useEffect(() => (isRinging && isAtWork ? vibrate() : undefined), [isRinging, isAtWork]);
-  useEffect(() => onRise(lastCall, () => isAtWork && telephone()), [isAtWork]);
-  useEffect(
-    () =>
-      onRise(strokes, () => {
-        const shown = (struck.value = {
-          train: bells.peek().reduce((last, bell) => (bell.t > last.t ? bell : last)).train,
-        });
-        setTimeout(() => struck.peek() === shown && (struck.value = undefined), STROKE_MS);
-        if (isAtWork) stroke();
+  useEffect(() => {
+    const show = (train: string, sound: () => void): void => {
+      const shown = (struck.value = { train });
+      setTimeout(() => struck.peek() === shown && (struck.value = undefined), STROKE_MS);
+      if (isAtWork) sound();
+    };
+    const lastStroke = (): void =>
+      show(bells.peek().reduce((last, bell) => (bell.t > last.t ? bell : last)).train, stroke);
+    if (bells.peek().some(({ t }) => picture.t.peek() - t < JUST_NOW)) lastStroke();
+    let offers = offered.peek();
+    const stops = [
+      onRise(strokes, lastStroke),
+      onRise(lastCall, () => isAtWork && telephone()),
+      offered.subscribe((now) => {
+        const train = now.find((each) => !offers.includes(each));
+        offers = now;
+        if (train) show(train, telephone);
       }),
-    [isAtWork],
-  );
+    ];
+    return () => stops.forEach((stop) => stop());
+  }, [isAtWork]);
 
   const train = struck.value?.train;
   const answer = (): void => {

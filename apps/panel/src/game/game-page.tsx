@@ -7,6 +7,7 @@ import { useTitle } from '../page/frame.js';
 import { AwaitedPage, useLoaded } from '../page/loading.js';
 import { Chat } from '../papers/chat.js';
 import { Coach } from '../tutorial/coach.js';
+import { lessonIn } from '../tutorial/lesson.js';
 import { HostControls, hostKeys } from './host-controls.js';
 import { LiveGame } from './live-game.js';
 import { Office } from './office.js';
@@ -17,10 +18,9 @@ import { ChatButton, chatKeys } from './chat-button.js';
 interface Props {
   id: string;
   invitation: string | undefined;
-  tutorial: boolean;
 }
 
-export function GamePage({ id, invitation, tutorial }: Props): VNode {
+export function GamePage({ id, invitation }: Props): VNode {
   // The stream shows a token only as it joins, so it joins afresh when a watcher gives a name.
   const me = player.value?.id;
   const loaded = useLoaded(() => LiveGame.open(id, invitation).then((game) => ({ game, me })), [me], {
@@ -32,7 +32,7 @@ export function GamePage({ id, invitation, tutorial }: Props): VNode {
   if (game.failure.value !== undefined) return <AwaitedPage error={game.failure.value} />;
   if (game.status.value === 'finished' || game.status.value === 'abandoned') return <ResultPage game={game} />;
 
-  const isTaught = tutorial && game.isHost.value;
+  const isTaught = lessonIn(id).value !== null && game.isHost.value;
   const hasChat = game.isDispatcher.value && game.positions.value.length > 1;
   return (
     <DeskContext.Provider value={game.desk}>

@@ -42,7 +42,7 @@ function boardKeys(desk: Desk): Keys {
 function deskKeys(desk: Desk): Keys {
   const { controls, viewport, cursor, selection, dialog, showing } = desk;
   const choose = (index: number, stack: boolean): void => {
-    const route = (selection.value.signal ?? cursor.value).routes.at(index);
+    const route = desk.choices.value.at(index);
     if (route) desk.setRoutes([route], stack);
   };
   const digits = [...'123456789'].map(
@@ -64,7 +64,14 @@ function deskKeys(desk: Desk): Keys {
     },
     c: () => controls.code(cursor.value.point),
     b: () => (dialog.value = 'protection'),
-    o: () => selection.value.train !== undefined && (dialog.value = 'orders'),
+    y: () => {
+      const [territory, train] =
+        desk.held.value
+          .flatMap((id) => desk.picture.item('territories', id)!.offered.map((each) => [id, each]))
+          .at(0) ?? [];
+      if (train) void controls.give({ type: 'accept', train, territory });
+    },
+    r: () => selection.value.train !== undefined && (dialog.value = 'orders'),
     g: () => (showing.value = showing.value === 'graph' ? 'machine' : 'graph'),
     m: () => (muted.value = !muted.value),
     '?': () => (dialog.value = 'keys'),

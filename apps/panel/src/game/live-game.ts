@@ -42,7 +42,10 @@ export class LiveGame {
   ) {
     this.id = session.id;
     this.session = signal(session);
-    this.talk = new Talk(session.id, session.positions.length > 1);
+    this.talk = new Talk(
+      session.id,
+      session.status === 'lobby' || session.positions.some((seat) => seat.player && seat.player.id !== this.me.value),
+    );
     this.desk = new Desk(layout, new Picture(stream.view, stream.t), {
       name: session.id,
       me: this.me,

@@ -7,7 +7,7 @@ export function Standstill({ game, quiet }: { game: LiveGame; quiet: boolean }):
     <div class={game.connected.value ? 'standstill' : 'standstill lost'} role="status">
       {game.connected.value
         ? !quiet && whyPaused(game)
-        : 'Connection lost. Reconnecting… Your commands will be sent when it is back.'}
+        : 'Connection lost. Reconnecting… Routes that you set meanwhile will be sent when it is back.'}
     </div>
   );
 }

@@ -33,7 +33,7 @@ export function Lobby(): VNode {
         <SessionList
           title="Open sessions"
           query={{ open: true }}
-          none="Nobody is playing just now. Start a game, and others can watch or join."
+          none="Nobody else is playing just now. Start a game, and others can watch or join."
         />
         {me && <SessionList title="Your games" query={{ mine: true }} none="You have not played yet." />}
       </div>

@@ -2,11 +2,10 @@ import type { NewSessionInput, ScenarioSummary, Session } from '@highball/client
 import { asPlayer, client } from '../account/player.js';
 import { go, linkTo } from '../page/address.js';
 import { attempt } from '../page/mishap.js';
+import { lessonIn, TUTORIAL_SCENARIO } from '../tutorial/lesson.js';
 
 /** Slow enough to find the place and set a route. */
 export const BELL_SPEED = 4;
-
-export const TUTORIAL_SCENARIO = 'first-meet';
 
 /** Makes a session, with its host at the first position. */
 export async function openGame(scenario: string, choices: Partial<NewSessionInput> = {}): Promise<Session> {
@@ -31,7 +30,8 @@ export function playTutorial(): void {
     const { id } = await openGame(TUTORIAL_SCENARIO, { speed: 1, bellSpeed: null });
     await client.start(id);
     await client.pause(id);
-    go(linkTo('tutorial', id));
+    lessonIn(id).value = 0;
+    go(linkTo('game', id));
   };
   asPlayer(() => attempt(begin()));
 }

@@ -30,13 +30,15 @@ export function SessionList({
     every: REFRESH_MS,
   });
   const heading = useId();
+  // A player's own open games are listed under his games.
+  const sessions = page.value?.items.filter((session) => query.mine ?? !isMine(session));
   return (
     <section aria-labelledby={heading}>
       <h2 id={heading}>{title}</h2>
       {(!page.value || page.error !== undefined) && <Awaited {...page} />}
-      {page.value?.items.length === 0 && <p class="quiet">{none}</p>}
+      {sessions?.length === 0 && <p class="quiet">{none}</p>}
       <ul class="sessions">
-        {page.value?.items.map((session) => (
+        {sessions?.map((session) => (
           <SessionRow key={session.id} session={session} />
         ))}
       </ul>
@@ -44,12 +46,15 @@ export function SessionList({
   );
 }
 
+function isMine({ host, positions }: SessionSummary): boolean {
+  return [host, ...positions.flatMap((seat) => seat.player ?? [])].some(({ id }) => id === player.value?.id);
+}
+
 function SessionRow({ session }: { session: SessionSummary }): VNode {
   const crew = session.positions.flatMap((position) => position.player ?? []);
   const free = session.positions.length - crew.length;
   const isOver = session.status === 'finished' || session.status === 'abandoned';
-  const isMine = [session.host, ...crew].some(({ id }) => id === player.value?.id);
-  const verb = isOver ? 'Result' : isMine ? 'Return' : free > 0 && session.seats === 'open' ? 'Join' : 'Watch';
+  const verb = isOver ? 'Result' : isMine(session) ? 'Return' : free > 0 && session.seats === 'open' ? 'Join' : 'Watch';
   const notes = [
     STATUS[session.status],
     !isOver && free > 0 && `${free} free`,

@@ -117,7 +117,9 @@ function SlowOrders(): VNode {
   const { picture, layout } = useDesk();
   const spans = Object.values(picture.all('slowOrders')).map(({ line: id, from, to }) => {
     const line = layout.diagram.lines.find((each) => each.id === id)!;
-    return `M${xOf(line, from)} ${line.bottom - 2}H${xOf(line, to)}`;
+    const middle = xOf(line, (from + to) / 2);
+    const y = layout.diagram.plates.find((plate) => plate.line === id)?.at[1] ?? line.bottom;
+    return `M${Math.min(xOf(line, from), middle - 18)} ${y + 9}H${Math.max(xOf(line, to), middle + 18)}`;
   });
   return <path class="slow-order" d={spans.join('')} />;
 }

@@ -24,7 +24,11 @@ export function Machine(): VNode {
     if (desk.shownAs.value === role) return;
     desk.shownAs.value = role;
     const first = desk.needs.value.find(({ signal }) => desk.concerns(signal.point.territory));
-    const own = [...desk.railroad.points.values()].find(({ territory }) => desk.concerns(territory))!;
+    const starts = Object.values(desk.picture.all('trains'))
+      .filter(({ status }) => status === 'due')
+      .sort((a, b) => a.ready - b.ready)
+      .map(({ from }) => desk.railroad.points.get(from)!);
+    const own = [...starts, ...desk.railroad.points.values()].find(({ territory }) => desk.concerns(territory))!;
     if (holdsAny || viewport.left.value === 0) desk.visit(first?.signal.point ?? own);
   }, [holdsAny]);
 

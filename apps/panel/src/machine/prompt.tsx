@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
 import type { HomeSignal, Route } from '../desk/railroad.js';
@@ -37,9 +38,7 @@ function Offer(): VNode {
     return holdsAny ? (
       <>
         <p class="quiet">Click a signal and then the track to go to, or turn the levers and press Code.</p>
-        <button onClick={() => desk.attendNext()}>
-          Next train <kbd>N</kbd>
-        </button>
+        <NextTrain />
       </>
     ) : (
       <p class="quiet">Drag the board, or the strip above it, to look around.</p>
@@ -55,10 +54,20 @@ function Offer(): VNode {
       {signal && desk.holds(signal.point.territory) && <SignalChoices signal={signal} train={train} />}
       {train && holdsAny && (
         <button onClick={() => (desk.dialog.value = 'orders')}>
-          Orders… <kbd>O</kbd>
+          Orders… <kbd>R</kbd>
         </button>
       )}
     </>
+  );
+}
+
+function NextTrain(): VNode {
+  const desk = useDesk();
+  const train = useComputed(() => desk.pressing.value.at(0)?.train).value;
+  return (
+    <button disabled={train === undefined} onClick={() => desk.attendNext()}>
+      {train === undefined ? 'No train needs a signal' : `Next: train ${train}`} <kbd>N</kbd>
+    </button>
   );
 }
 
@@ -74,18 +83,26 @@ function SignalChoices({ signal, train }: { signal: HomeSignal; train: string | 
   const desk = useDesk();
   const { railroad, layout, picture } = desk;
   const item = picture.item('trains', train ?? '');
-  const caution = (route: Route): string | undefined => {
-    const track = railroad.tracks.get(route.track ?? '');
-    if (item && !route.leadsTo.includes(item.to)) return 'not its way';
-    if (track && route.to === 'siding')
-      return `${lengthIn(layout, track.length)}${item && item.length > track.length ? ', too short' : ''}`;
-    return route.against ? 'against the current' : undefined;
+  const caution = ({ leadsTo, track, direction, to, against }: Route): string | undefined => {
+    const { traffic, blocked, trackForces } = picture.item('tracks', track ?? '') ?? {};
+    if (item && !leadsTo.includes(item.to)) return 'not its way';
+    if (item && to === 'siding' && item.length > railroad.tracks.get(track!)!.length) return 'too short';
+    if (blocked || trackForces) return 'blocked';
+    if (traffic && traffic !== direction) return 'opposing traffic';
+    return against ? 'against the current' : undefined;
   };
+  const room = ({ to, track }: Route): string | false =>
+    to === 'siding' && lengthIn(layout, railroad.tracks.get(track!)!.length);
   return (
     <>
-      {signal.routes.map((route, index) => (
-        <button key={route.endsAt} class="primary" onClick={({ shiftKey }) => desk.setRoutes([route], shiftKey)}>
-          <kbd>{index + 1}</kbd> To {trackWord(route.to)} <small>{caution(route)}</small>
+      {desk.choices.value.map((route, index) => (
+        <button
+          key={route.endsAt}
+          class={caution(route) ? '' : 'primary'}
+          onClick={({ shiftKey }) => desk.setRoutes([route], shiftKey)}
+        >
+          <kbd>{index + 1}</kbd> To {trackWord(route.to)}{' '}
+          <small>{[room(route), caution(route)].filter(Boolean).join(', ')}</small>
         </button>
       ))}
       {desk.linedAt(signal) && (

@@ -5,7 +5,7 @@ import { Icon } from '../page/icon.js';
 
 export function RefusalNote({ refusal }: { refusal: Refusal }): VNode {
   const { controls } = useDesk();
-  const { message, stack, offer } = refusal;
+  const { message, stack, needsOffer } = refusal;
   return (
     <>
       <p role="alert">
@@ -14,10 +14,10 @@ export function RefusalNote({ refusal }: { refusal: Refusal }): VNode {
       <div class="row">
         {stack && (
           <button class="primary" onClick={() => controls.stackRefused()}>
-            <Icon name="stack" /> Stack it <kbd>S</kbd>
+            <Icon name="stack" /> {needsOffer ? 'Offer and stack' : 'Stack it'} <kbd>S</kbd>
           </button>
         )}
-        {offer && <button onClick={() => void controls.give(offer.command)}>{offer.label}</button>}
+
         <button onClick={() => (controls.refusal.value = undefined)}>Dismiss</button>
       </div>
     </>

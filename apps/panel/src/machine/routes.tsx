@@ -41,8 +41,8 @@ function Unsent(): VNode {
 export function Choices(): VNode {
   const desk = useDesk();
   const { railroad, layout } = desk;
-  const { signal, track } = desk.selection.value;
-  const routes = signal && desk.holds(signal.point.territory) ? signal.routes : [];
+  const { track } = desk.selection.value;
+  const routes = desk.choices.value;
   const preview = desk.preview.value.map((route) => railsAt(layout.diagram, route.rails) + beyond(route, railroad));
   return (
     <>

@@ -56,8 +56,11 @@ export function SignalHead({ signal }: { signal: HomeSignal }): VNode {
       <path class="mast" d={`M${-7 * side} 0h${-10 * side}m0 -5v10`} />
       <circle class="head" r={7.5} />
       <path class="bar" d={BARS[state]} />
+      <text class="name" x={30 * side} y={4} aria-hidden="true">
+        {signal.name}
+      </text>
       {stacked > 0 && (
-        <g class="stack-count" transform={`translate(${-26 * side} 0)`}>
+        <g class="stack-count" transform={`translate(${-15 * side} 0)`}>
           <rect x={-6} y={-7} width={12} height={14} rx={2} />
           <text y={4}>{stacked}</text>
         </g>

@@ -56,7 +56,11 @@ function tagsOf(desk: Desk, squeeze: number): Tag[] {
     if (!exit || queues.has(exit.id)) continue;
     queues.add(exit.id);
     const side = exit.direction === 'left' ? -1 : 1;
-    add(train, item, number, exit.at[0] - side * (side > 0 ? 32 : 38 + 3.5 * number.length), exit.at[1], side);
+    const more =
+      trains.filter(([, other]) => other.yard === item.yard && !other.circuit && railroad.exitsFor(other)[0] === exit)
+        .length - 1;
+    const text = more > 0 ? `${number} +${more}` : number;
+    add(train, item, text, exit.at[0] - side * (side > 0 ? 32 : 38 + 3.5 * text.length), exit.at[1], side);
   }
   return apart(tags);
 }

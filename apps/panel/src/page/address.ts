@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 
-type PageName = 'game' | 'tutorial' | 'playback' | 'leaderboard';
+type PageName = 'game' | 'playback' | 'leaderboard';
 
 export interface Address {
   readonly page: string;

@@ -2,10 +2,9 @@ import { clockAt, type Action, type ViewItem } from '@highball/client';
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
-import { xOf } from '../machine/strokes.js';
 import type { IconName } from '../page/icon.js';
-import { capital, trackWord } from '../page/words.js';
 import { Note } from './note.js';
+import { Meets, SlowOrders, Stacked, TimeLimit } from './reminders.js';
 import { Transfers } from './transfers.js';
 
 const ICONS: Readonly<Record<ViewItem<'alerts'>['sound'], IconName>> = {
@@ -25,6 +24,8 @@ export function Alerts(): VNode {
         <Offers />
         <Announcements />
         <Requests />
+        <TimeLimit />
+        <Meets />
         <Stacked />
         <SlowOrders />
       </ul>
@@ -107,10 +108,10 @@ function Announcements(): VNode {
   const announced = useComputed(() =>
     JSON.stringify(
       desk.needs.value
-        .filter(({ train, signal: { point, yard }, ahead }) => {
+        .filter(({ train, signal: { point, yard }, when }) => {
           const bell = picture.item('territories', point.territory)?.bell;
           const isEntering = yard !== undefined || (bell?.train === train && bell.point === point.id);
-          return ahead === 0 && isEntering && desk.concerns(point.territory);
+          return (when === 'now' || when === 'next') && isEntering && desk.concerns(point.territory);
         })
         .map(({ train, signal }) => [train, signal.id]),
     ),
@@ -153,53 +154,6 @@ function Requests(): VNode {
             actions={desk.held.value.length > 0 ? actions : []}
           >
             {message} {status === 'waiting' && `Their wait counts as delay from ${clockAt(desk.layout, chargedFrom)}.`}
-          </Note>
-        );
-      })}
-    </>
-  );
-}
-
-function Stacked(): VNode {
-  const desk = useDesk();
-  return (
-    <>
-      {Object.entries(desk.picture.all('stack')).map(([id, { signal, to, waitsFor }]) => {
-        const { point } = desk.railroad.signals.get(signal)!;
-        const withdraw: Action = { label: 'Withdraw', command: { type: 'unstack', stacked: Number(id) } };
-        return (
-          desk.concerns(point.territory) && (
-            <Note
-              key={id}
-              icon="stack"
-              title="Stacked"
-              onShow={() => desk.visit(point)}
-              actions={desk.holds(point.territory) ? [withdraw] : []}
-            >
-              {capital(desk.railroad.signalName(signal))} to {trackWord(to)} waits for {waitsFor}.
-            </Note>
-          )
-        );
-      })}
-    </>
-  );
-}
-
-function SlowOrders(): VNode {
-  const desk = useDesk();
-  const { lines, diagram, units } = desk.layout;
-  return (
-    <>
-      {Object.entries(desk.picture.all('slowOrders')).map(([id, { line, from, to, speed }]) => {
-        const band = diagram.lines.find((each) => each.id === line)!;
-        const show = (): void => {
-          desk.showing.value = 'machine';
-          desk.viewport.reveal([xOf(band, (from + to) / 2), band.bottom]);
-        };
-        return (
-          <Note key={id} icon="note" title="Slow order" onShow={show}>
-            {speed} {units === 'us' ? 'mph from milepost' : 'km/h from km'} {from} to {to},{' '}
-            {lines.find((each) => each.id === line)!.name}.
           </Note>
         );
       })}

@@ -14,13 +14,19 @@ interface Props {
 /** The train graph, on paper that moves with the clock. */
 export function Graph({ layout, picture, following }: Props): VNode {
   const graph = useMemo(() => new TrainGraph(layout), [layout]);
-  const end = useComputed(() => graph.endOf(picture.all('sheet'), following ? picture.t.value : 0)).value;
+  const end = useComputed(() => graph.endOf(picture.all('sheet'), picture.t.value)).value;
   const axis = useMemo(() => drawn(graph.axis()), [graph]);
   const paper = useMemo(() => drawn(graph.paper(end)), [graph, end]);
   const roll = useRef<HTMLDivElement>(null);
   const view = (): Parameters<TrainGraph['toSvg']>[0] => ({
     trains: picture.all('trains'),
     sheet: picture.all('sheet'),
+  });
+
+  // The graph of a game that is over shrinks a little, so that more of it is seen.
+  const sized = (width: number): object => ({
+    viewBox: `0 0 ${width} ${graph.height}`,
+    style: following ? { width: `${width}px` } : { flex: `0 1 ${width}px`, minWidth: `${width * 0.7}px` },
   });
 
   // The paper follows the pens, unless it has been wound back from them.
@@ -40,7 +46,7 @@ export function Graph({ layout, picture, following }: Props): VNode {
     <section class="graph paper" aria-labelledby="graph">
       <header>
         <h2 id="graph">Train graph</h2>
-        <button onClick={() => save(`${layout.name} graph.svg`, 'image/svg+xml', graph.toSvg(view()))}>
+        <button onClick={() => save(`${layout.name} graph.svg`, 'image/svg+xml', graph.toSvg(view(), picture.t.value))}>
           Save as SVG
         </button>
         <button onClick={() => save(`${layout.name} train sheet.csv`, 'text/csv', trainSheetCsv(layout, view()))}>
@@ -54,10 +60,10 @@ export function Graph({ layout, picture, following }: Props): VNode {
         role="img"
         aria-label="Each train's time against distance, over its timetable path"
       >
-        <svg class="axis" width={graph.axisWidth} height={graph.height}>
+        <svg class="axis" {...sized(graph.axisWidth)}>
           {axis}
         </svg>
-        <svg width={graph.widthTo(end)} height={graph.height}>
+        <svg {...sized(graph.widthTo(end))}>
           {paper}
           {following && <Now graph={graph} picture={picture} />}
           <Ink graph={graph} picture={picture} />
@@ -69,7 +75,8 @@ export function Graph({ layout, picture, following }: Props): VNode {
 
 function Ink({ graph, picture }: { graph: TrainGraph; picture: Picture }): VNode {
   const [sheet, trains] = [picture.all('sheet'), picture.all('trains')];
-  return useMemo(() => drawn(graph.ink({ sheet, trains })), [graph, sheet]);
+  const minute = useComputed(() => Math.floor(picture.t.value / 60)).value;
+  return useMemo(() => drawn(graph.ink({ sheet, trains }, minute * 60)), [graph, sheet, minute]);
 }
 
 function Now({ graph, picture }: { graph: TrainGraph; picture: Picture }): VNode {

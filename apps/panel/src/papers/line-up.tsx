@@ -125,8 +125,6 @@ function whereIs({ status, ready, yard, from, circuit, nextSignal }: Train, { ra
 
 function needIn(train: string, desk: Desk): string {
   const need = desk.needOf(train);
-  if (!need) return '';
-  const { name, territory } = need.signal.point;
-  if (!desk.concerns(territory)) return '';
-  return need.ahead === 0 ? `► ${name}` : name;
+  if (!need || need.when === 'automatic' || !desk.concerns(need.signal.point.territory)) return '';
+  return `${{ now: '► ', next: '', later: '', stacked: 'Stacked: ' }[need.when]}${need.signal.point.name}`;
 }

@@ -1,0 +1,82 @@
+import { describeLayout } from '@highball/game';
+import { crossover, eastward, railroad, siding, westward } from '../../../../libs/game/src/testing/layouts.js';
+import { play } from '../../../../libs/game/src/testing/play.js';
+import { meetsAhead } from './meets.js';
+import { needsOf } from './needs.js';
+import { Picture } from './picture.js';
+import { Railroad } from './railroad.js';
+
+//  west ====+====+====+====+==== east
+//            \mid/     \oak/
+const places = [siding('mid', 10), siding('oak', 20, 3000)];
+
+function seated(document) {
+  const table = play(document);
+  const line = new Railroad(describeLayout(table.scenario));
+  const picture = () => new Picture(table.view(), table.game.t);
+  const needs = () => needsOf(line, picture()).map(({ train, signal, when }) => `${train} ${signal.id} ${when}`);
+  return {
+    table,
+    line,
+    needs,
+    meets: () => meetsAhead(line, picture()).map(({ trains, point }) => [...trains, point.place]),
+  };
+}
+
+describe('the signal that a train needs', () => {
+  test('is the first on its way with no route, and presses as the train comes up to it', () => {
+    const { table, needs } = seated(railroad({ places }));
+    expect(needs()).toEqual([]);
+    table.wait(200);
+    expect(needs()).toEqual(['84 west:right:yard now']);
+    table.route('west', 'right');
+    expect(needs()).toEqual(['84 mid.L:right:main later']);
+    table.untilPast('84', 2);
+    expect(needs()).toEqual(['84 mid.L:right:main next']);
+    table.untilPast('84', 9);
+    expect(needs()).toEqual(['84 mid.L:right:main now']);
+  });
+
+  test("is the office's business under automatic clearing, unless a switch lies the wrong way", () => {
+    const { table, needs } = seated(railroad({ places }));
+    table.give({ type: 'autoClear', on: true });
+    table.route('west', 'right');
+    table.untilPast('84', 1);
+    expect(needs()).toEqual(['84 mid.L:right:main automatic']);
+
+    table.give({ type: 'switch', point: 'mid.L', position: 'reverse' });
+    table.wait(20);
+    expect(needs()).toEqual(['84 mid.L:right:main next']);
+  });
+
+  test('is still needed by the second of two trains, when one route is set', () => {
+    const { table, needs } = seated(railroad({ places, trains: [eastward('1', '06:00'), eastward('2', '06:01')] }));
+    table.route('west', 'right');
+    expect(needs()).toEqual(['2 west:right:yard now', '1 mid.L:right:main later']);
+
+    table.route('west', 'right', { train: '2', stack: true });
+    expect(needs()[0]).toBe('2 west:right:yard stacked');
+  });
+});
+
+test.each([
+  ['06:05', '06:20', [['84', '85', 'oak']]],
+  ['06:18', '06:05', [['84', '85', 'mid']]],
+])('trains that leave at %s and %s will meet where their paths cross', (east, west, expected) => {
+  const { table, meets } = seated(
+    railroad({ places: [siding('mid', 10), siding('oak', 20)], trains: [eastward('84', east), westward('85', west)] }),
+  );
+  table.route('west', 'right');
+  table.route('east', 'left');
+  table.wait(1230);
+
+  expect(meets()).toEqual(expected);
+});
+
+test('the way to a far track keeps to the current of traffic, and crosses over only when it must', () => {
+  const { line } = seated(railroad({ places: [crossover('x', 10), crossover('y', 20)], line: { tracks: 2 } }));
+  const way = line.wayFrom(line.signals.get('x:right:2'), ({ track }) => track === 'y~east:1');
+
+  expect(way.map(({ point, from, to }) => `${point} ${from} to ${to}`)).toEqual(['x 2 to 2', 'y 2 to 1']);
+  expect(line.wayFrom(line.signals.get('x:right:2'), ({ track }) => track === 'west~x:1')).toBeUndefined();
+});

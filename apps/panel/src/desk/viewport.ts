@@ -18,13 +18,20 @@ export class Viewport {
   /** The diagram's x at the left edge. */
   readonly left: Signal<number>;
   readonly zoom = computed(() => this.chosen.value ?? this.natural.value);
-  /** Of heights, lettering and levers. */
+  /** Of heights and lettering. */
   readonly scale = computed(() => Math.max(this.zoom.value, SMALLEST));
+  /** The levers grow beyond the board's scale where they have room, so that a finger can work them. */
+  readonly leverScale = computed(() => {
+    const spare = (this.room.value.height - this.diagram.height * this.scale.value) / DECK_HEIGHT;
+    return Math.max(this.scale.value, Math.min(1, spare, this.zoom.value * this.elbowRoom));
+  });
   readonly isFar = computed(() => this.zoom.value < SMALLEST);
   /** The width that is in view, in the diagram's units. */
   readonly span = computed(() => this.room.value.width / this.zoom.value);
   /** Is told to scroll. */
   onMove?: (y?: number) => void;
+  /** How many times wider the plates could be, before two of them touched. */
+  private readonly elbowRoom: number;
   private readonly chosen: Signal<number | null>;
   private readonly whole = computed(() => this.room.value.width / this.diagram.width);
   private readonly natural = computed(() => {
@@ -37,6 +44,16 @@ export class Viewport {
     private readonly diagram: Diagram,
     name: string,
   ) {
+    const { plates } = diagram;
+    this.elbowRoom = plates.reduce((least, { line, at, width }, index) => {
+      const next = plates.at(index + 1);
+      const toEdge = Math.min(at[0], diagram.width - at[0]) / width;
+      return Math.min(
+        least,
+        2 * toEdge,
+        next?.line === line ? (1.9 * (next.at[0] - at[0])) / (width + next.width) : least,
+      );
+    }, Infinity);
     this.left = kept(`${name}:left`, 0);
     this.chosen = kept<number | null>(`${name}:zoom`, null);
   }

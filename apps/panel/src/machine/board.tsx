@@ -70,13 +70,16 @@ export function Board(): VNode {
 
 /** A gap in the white line shows the side that a switch is not lined for; two gaps, that it is lined for neither. */
 function Points({ points: { id, at, normal, reverse, label } }: { points: Diagram['switches'][number] }): VNode {
-  const { picture, railroad } = useDesk();
+  const { picture, railroad, selection } = useDesk();
+  // The picked signal's name takes the place of a number that is next to it.
+  const picked = selection.value.signal?.at;
+  const isCovered = picked && label && Math.abs(picked[0] - label[0]) < 52 && Math.abs(picked[1] - label[1]) < 30;
   const { position, blocked } = picture.item('switches', id) ?? {};
   const open = [position !== 'normal' && normal, position !== 'reverse' && reverse].filter((side) => side !== false);
   return (
     <>
       <path class="gap" d={strokesOf(open.map((side) => ({ from: toward(at, side, 7), to: toward(at, side, 17) })))} />
-      {label && (
+      {label && !isCovered && (
         <text class={blocked ? 'number blocked' : 'number'} x={label[0]} y={label[1]}>
           {railroad.switchNumbers.get(id)}
         </text>

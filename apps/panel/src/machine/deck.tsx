@@ -21,7 +21,7 @@ export function Deck(): VNode {
         <div
           key={point.id}
           class="socket"
-          style={{ left: `${edgesOf(point, desk)[0]}px`, transform: `scale(${viewport.scale.value})` }}
+          style={{ left: `${edgesOf(point, desk)[0]}px`, transform: `scale(${viewport.leverScale.value})` }}
         >
           <Plate point={point} />
         </div>
@@ -31,8 +31,8 @@ export function Deck(): VNode {
   );
 }
 
-function edgesOf({ plate }: Point, { viewport: { zoom, scale }, layout }: Desk): [left: number, right: number] {
-  const width = plate.width * scale.value;
+function edgesOf({ plate }: Point, { viewport: { zoom, leverScale }, layout }: Desk): [left: number, right: number] {
+  const width = plate.width * leverScale.value;
   const left = Math.max(0, Math.min(plate.at[0] * zoom.value - width / 2, layout.diagram.width * zoom.value - width));
   return [left, left + width];
 }

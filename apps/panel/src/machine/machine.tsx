@@ -42,7 +42,7 @@ export function Machine(): VNode {
             <TerritoryNames />
           </div>
         </div>
-        <div class="deck" style={{ height: `${Math.floor(DECK_HEIGHT * viewport.scale.value)}px` }}>
+        <div class="deck" style={{ height: `${Math.floor(DECK_HEIGHT * viewport.leverScale.value)}px` }}>
           <div style={{ width }}>
             <Deck />
           </div>

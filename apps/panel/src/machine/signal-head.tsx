@@ -56,9 +56,10 @@ export function SignalHead({ signal }: { signal: HomeSignal }): VNode {
       <path class="mast" d={`M${-7 * side} 0h${-10 * side}m0 -5v10`} />
       <circle class="head" r={7.5} />
       <path class="bar" d={BARS[state]} />
-      <text class="name" x={30 * side} y={4} aria-hidden="true">
-        {signal.name}
-      </text>
+      <g class="name" transform={`translate(${31 * side} 0)`} aria-hidden="true">
+        <rect x={-18} y={-7} width={36} height={16} rx={2} />
+        <text y={5}>{signal.name}</text>
+      </g>
       {stacked > 0 && (
         <g class="stack-count" transform={`translate(${-15 * side} 0)`}>
           <rect x={-6} y={-7} width={12} height={14} rx={2} />

@@ -1,4 +1,5 @@
 import type { ControlPoint, Microns, Place, TrackGraph } from '@highball/scenario';
+import { lampsAt, leversAt } from '../machine/plates.js';
 import { Columns, sideBySide, type Need } from './columns.js';
 import * as size from './measures.js';
 import { neighbours, type End, type Piece } from './pieces.js';
@@ -105,7 +106,9 @@ export class Band {
       .filter(({ track }) => !track)
       .flatMap(({ segments: all }) => all.filter(({ line }) => line === this.line));
     const at = (Math.min(...segments.map(({ from }) => from)) + Math.max(...segments.map(({ to }) => to))) / 2;
-    const levers = Math.max(point.switches.length, point.signalLevers.length);
+    // Signal levers have a row to themselves. Two lamps take a lever's room, beside the code button.
+    const signals = point.signalLevers.length;
+    const levers = Math.max(signals, leversAt(point).length - signals, (1 + lampsAt(point).length) / 2);
     return { point, at, width: Math.max(levers, size.NARROWEST_PLATE) * size.LEVER };
   }
 

@@ -13,7 +13,15 @@ export function placeBands(bands: readonly Band[], headroom: number): { width: n
   const placed = alignJunctions(bands);
   const left = Math.min(...bands.map(({ extent }) => extent[0]));
   for (const { columns } of bands) columns.shift(size.MARGIN - left);
-  placed.forEach((each, index) => chooseLevel(each, placed.slice(0, index)));
+  // A branch that would have to cross another to get past it lies nearer its own line instead.
+  const hemmedIn = ({ band: { ties, columns } }: Placed): number =>
+    bands.filter(({ extent: [from, to] }) => ties.some(({ own }) => from < columns.x(own.at) && columns.x(own.at) < to))
+      .length;
+  const inOrder = placed
+    .map((each) => ({ each, hemmed: hemmedIn(each) }))
+    .sort((a, b) => depthOf(a.each) - depthOf(b.each) || b.hemmed - a.hemmed)
+    .map(({ each }) => each);
+  inOrder.forEach((each, index) => chooseLevel(each, inOrder.slice(0, index)));
 
   let height = 0;
   for (const level of [...new Set(placed.map((each) => each.level))].sort((a, b) => a - b)) {
@@ -53,6 +61,10 @@ function alignJunctions(bands: readonly Band[]): Placed[] {
     placed.push({ band, level: 0, parent: { placed: parent, side } });
   }
   return placed;
+}
+
+function depthOf({ parent }: Placed): number {
+  return parent ? 1 + depthOf(parent.placed) : 0;
 }
 
 function chooseLevel(placed: Placed, earlier: readonly Placed[]): void {

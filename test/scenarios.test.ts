@@ -23,6 +23,12 @@ onEachDeployment((server) => {
     expect([Math.round(ample.usualLength / 3600), cut.usualLength]).toEqual([10, 7200]);
   });
 
+  test("a large scenario's layout, worked out on the side, is the same as the bundled one's", async () => {
+    const { id } = await author.createScenario(await author.scenarioSource('scioto'));
+
+    expect(layoutSchema.parse(await author.scenarioLayout(id))).toEqual(await author.scenarioLayout('scioto'));
+  });
+
   test('the bundled scenarios are there under their ids, and nobody may change them', async () => {
     const stranger = new Client(server().url);
     const { items } = scenarioPageSchema.parse(await stranger.scenarios());

@@ -150,6 +150,20 @@ inChromium('playing alone', (arrive, server) => {
     );
   });
 
+  test('on a tablet held upright, the top bar and the papers fit the screen', async () => {
+    const player = await playing({ viewport: { width: 768, height: 1024 }, hasTouch: true });
+    await player.button('Chat').tap();
+
+    for (const part of [
+      player.button('Keys and lamps'),
+      player.button('Send'),
+      player.page.getByRole('columnheader', { name: 'Needs signal' }),
+    ]) {
+      const { x, y, width, height } = (await part.boundingBox())!;
+      expect([x + width <= 768, y + height <= 1024]).toEqual([true, true]);
+    }
+  });
+
   test('a delta changes only the elements that it concerns', async () => {
     const player = await playing();
     await player.page.evaluate(() => {

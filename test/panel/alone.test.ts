@@ -150,6 +150,28 @@ inChromium('playing alone', (arrive, server) => {
     );
   });
 
+  test('the host pauses and resumes, blocks a track, and sees an automatic call flash twice a second', async () => {
+    const player = await playing();
+    await player.button('Pause').click();
+    await player.sees('Paused', player.page.getByRole('status'));
+    await player.page.locator('[data-track="mid.L~mid.R:siding"]').click();
+    await player.button('Block it').click();
+    await player.button('Auto clear Off').first().click();
+    await player.route('west:right:yard', 'west~mid.L:main');
+    await speedOf(player).selectOption('5');
+    // The call is pending for only a second or two, so the page itself keeps watch.
+    await player.page.locator('[data-lever="104"]').evaluate((lever) => {
+      new MutationObserver(() => {
+        window.period ??= lever.querySelector('.flashing')?.getAnimations()[0].effect.getTiming().duration;
+      }).observe(lever, { subtree: true, attributes: true });
+    });
+    await player.button('Resume').click();
+
+    await player.sees('BLOCKED');
+    await player.showsSignal('mid.L:right:main', /clear to the main/);
+    expect(await player.page.evaluate(() => window.period)).toBe(500);
+  });
+
   test('on a tablet held upright, the top bar and the papers fit the screen', async () => {
     const player = await playing({ viewport: { width: 768, height: 1024 }, hasTouch: true });
     await player.button('Chat').tap();

@@ -40,6 +40,12 @@ inChromium('the tutorial', (arrive) => {
     await pupil.button(/^Stack it/).click();
 
     await reads('Mind the lengths');
+    const cells = await pupil
+      .region('Line-up')
+      .getByRole('row', { name: /^Train 84,/ })
+      .getByRole('cell')
+      .allTextContents();
+    expect([0, 1, 3, 5].map((column) => cells[column])).toEqual(['Freight', '4,000\u00a0ft', 'East Yard', 'Oak']);
     await pupil.route('east:left:yard', 'oak.L~oak.R:siding');
 
     await reads('Let 84 out');

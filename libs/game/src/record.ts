@@ -1,5 +1,6 @@
 import type { Entry, GameRecord, Result, Setup } from '@highball/protocol';
 import type { Scenario } from '@highball/scenario';
+import { isSame } from './is-same.js';
 import { playOffline } from './offline.js';
 import { RULES } from './state.js';
 
@@ -32,14 +33,4 @@ export function replay(scenario: Scenario, record: GameRecord): Replay {
     result,
     verdict: isSame(result, record.result) && entries.length === commands.length ? 'matches' : 'differs',
   };
-}
-
-/** Whatever the order of their keys. */
-function isSame(found: unknown, claimed: unknown): boolean {
-  if (typeof found !== 'object' || typeof claimed !== 'object' || !found || !claimed) return found === claimed;
-  const entries = Object.entries(found);
-  return (
-    entries.length === Object.keys(claimed).length &&
-    entries.every(([key, value]) => isSame(value, Reflect.get(claimed, key)))
-  );
 }

@@ -8,4 +8,5 @@ export type { OfficeParts } from './office/parts.js';
 export type { AlertKind } from './office/state.js';
 export { include } from './office/train-sheet.js';
 export { Railroad, type RailroadState } from './railroad.js';
+export { leavingTime } from './trains/motion.js';
 export { runAlone, type SoloTimes } from './trains/solo.js';

@@ -1,7 +1,7 @@
 export { clockTime, DAY, type Start } from './clock.js';
 export { decodeText } from './format/decode.js';
 export type { TrainClass } from './format/schema.js';
-export { switchesNamed } from './graph/naming.js';
+export { switchesNamed, trackName } from './graph/naming.js';
 export type * from './graph/track-graph.js';
 export {
   bestPath,

@@ -32,7 +32,8 @@ export class Layouts {
     const select = { source: true, scenario: { select: { ownerId: true } } };
     const { source, scenario } = await this.database.scenarioVersion.findUniqueOrThrow({ where: { id }, select });
     // A bundled scenario is quick, and the lobby is waiting for it.
-    const isQuick = scenario.ownerId === null || readIfSmall(source) !== undefined;
-    return isQuick ? JSON.stringify(describeLayout(await this.compiled.get(id))) : this.thread.run('layout', source);
+    if (scenario.ownerId === null) return JSON.stringify(describeLayout(await this.compiled.get(id)));
+    const reading = readIfSmall(source);
+    return reading?.ok ? JSON.stringify(describeLayout(reading.scenario)) : this.thread.run('layout', source);
   }
 }

@@ -1,4 +1,3 @@
-import { TrainGraph } from '@highball/charts';
 import { describeLayout, makeRecord, playOffline } from '@highball/game';
 import type { Control, Setup } from '@highball/protocol';
 import { clockTime } from '@highball/scenario';
@@ -33,7 +32,10 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   trace?.close();
   record?.writeJsonLine(makeRecord(scenario, setup, entries, result));
   record?.close();
-  graph?.write(new TrainGraph(describeLayout(scenario)).toSvg(game.view(), result.t));
-  graph?.close();
+  if (graph) {
+    const { TrainGraph } = await import('@highball/charts');
+    graph.write(new TrainGraph(describeLayout(scenario)).toSvg(game.view(), result.t));
+    graph.close();
+  }
   printResult(result, scenario, options.json);
 }

@@ -1,13 +1,12 @@
 import './afterwards.css';
 import type { Leaderboard, Standing } from '@highball/client';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { client, player } from '../account/player.js';
 import { playAlone } from '../lobby/new-game.js';
 import { linkTo } from '../page/address.js';
 import { Frame } from '../page/frame.js';
 import { Awaited, useLoaded } from '../page/loading.js';
-import { attempt } from '../page/mishap.js';
+import { usePages } from '../page/pages.js';
 import { crewOf, minutes } from '../page/words.js';
 
 export function LeaderboardPage({ scenario }: { scenario: string }): VNode {
@@ -36,13 +35,14 @@ interface Props {
 }
 
 export function Standings({ scenario, version, limit, session }: Props): VNode {
-  const first = useLoaded(() => client.leaderboard(scenario, { version, limit }), [scenario, version, player.value]);
-  const [further, setFurther] = useState<Leaderboard[]>([]);
-  const pages = first.value ? [first.value, ...further] : [];
-  const standings = pages.flatMap(({ items }) => items);
-  const next = pages.at(-1)?.next;
-  const more = async (cursor: string): Promise<void> =>
-    setFurther([...further, await client.leaderboard(scenario, { version: pages[0].version, limit, cursor })]);
+  const {
+    first,
+    items: standings,
+    more,
+  } = usePages<Leaderboard>(
+    (after) => client.leaderboard(scenario, { version: after?.first.version ?? version, limit, cursor: after?.cursor }),
+    [scenario, version, player.value],
+  );
   return (
     <section class="sheet paper" aria-labelledby="leaderboard">
       <h2 id="leaderboard">Leaderboard</h2>
@@ -65,7 +65,7 @@ export function Standings({ scenario, version, limit, session }: Props): VNode {
           </tbody>
         </table>
       )}
-      {next && <button onClick={() => attempt(more(next))}>More</button>}
+      {more && <button onClick={more}>More</button>}
     </section>
   );
 }

@@ -13,7 +13,6 @@ export interface Site {
   /** The levers that it moves, and where to. */
   readonly levers?: Readonly<Record<string, string>>;
   readonly route?: Route;
-  readonly train?: string;
 }
 
 export interface Refusal extends Site {
@@ -80,7 +79,7 @@ export class Controls {
         ...Object.fromEntries(switches.map(({ id, name }) => [name, route.switches[id]])),
       };
       this.putBack(signal.point);
-      if (!(await this.give(command, { point, route, train, levers }))) return;
+      if (!(await this.give(command, { point, route, levers }))) return;
     }
   }
 
@@ -90,8 +89,8 @@ export class Controls {
   }
 
   stackRefused(): void {
-    const { stack, point, route, train } = this.refusal.value ?? {};
-    if (stack) void this.give(stack, { point, route, train });
+    const { stack, point, route } = this.refusal.value ?? {};
+    if (stack) void this.give(stack, { point, route });
   }
 
   positionOf({ id }: Lever): string | undefined {

@@ -3,6 +3,7 @@ import { batch, computed, signal, type ReadonlySignal, type Signal } from '@prea
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { kept } from '../page/kept.js';
+import { steady } from '../page/steady.js';
 import { nameOf } from '../page/words.js';
 import { Controls, type Sender } from './controls.js';
 import { needsOf, type Need } from './needs.js';
@@ -73,15 +74,12 @@ export class Desk {
     this.cursorId = kept(`${name}:cursor`, '');
     this.shownAs = kept(`${name}:shown`, '');
 
-    // Through text, so that a stroke of a territory's bell does not redraw all that depends on who holds it.
-    const held = computed(() =>
-      JSON.stringify(
-        layout.territories
-          .map(({ id }) => id)
-          .filter((id) => picture.item('territories', id)?.dispatcher === (me.value ?? '')),
-      ),
+    // A stroke of a territory's bell must not redraw all that depends on who holds it.
+    this.held = steady(() =>
+      layout.territories
+        .map(({ id }) => id)
+        .filter((id) => picture.item('territories', id)?.dispatcher === (me.value ?? '')),
     );
-    this.held = computed(() => JSON.parse(held.value) as string[]);
     const signals = [...railroad.signals.values()];
     this.cursor = computed(
       () =>

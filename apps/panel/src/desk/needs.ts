@@ -27,7 +27,7 @@ export function needsOf(railroad: Railroad, picture: Picture): Need[] {
     stackedFor.set(signal, turn + 1);
     if (turn < stack.filter((each) => each.signal === signal.id).length) return 'stacked';
     if (isNext && (signal.yard !== undefined || train.circuit === signal.approach)) return 'now';
-    return clearsByItself(train, signal, picture) ? 'automatic' : isNext ? 'next' : 'later';
+    return clearsByItself(train, signal, railroad, picture) ? 'automatic' : isNext ? 'next' : 'later';
   };
 
   // A route serves one train. All go forward a signal at a time, so that it falls to the nearest.
@@ -54,13 +54,18 @@ export function needsOf(railroad: Railroad, picture: Picture): Need[] {
 }
 
 /** As things lie now: automatic clearing is on, and the main is lined the train's way with nothing against it. */
-function clearsByItself({ to }: Train, { point, routes, yard }: HomeSignal, picture: Picture): boolean {
+function clearsByItself(
+  { to }: Train,
+  { point, routes, yard }: HomeSignal,
+  { kinds }: Railroad,
+  picture: Picture,
+): boolean {
   if (!picture.item('territories', point.territory)?.autoClear || yard !== undefined) return false;
   return routes.some(({ leadsTo, diverging, switches, track, direction }) => {
     const { traffic, blocked, trackForces } = picture.item('tracks', track ?? '') ?? {};
     const isLined = Object.entries(switches).every(([id, way]) => picture.item('switches', id)?.position === way);
     const isFree = (traffic ?? direction) === direction && !blocked && !trackForces;
-    return leadsTo.includes(to) && isFree && (point.isTerminal || (isLined && !diverging));
+    return leadsTo.includes(to) && isFree && (kinds.get(point.place) === 'terminal' || (isLined && !diverging));
   });
 }
 

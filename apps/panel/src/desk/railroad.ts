@@ -9,11 +9,11 @@ import {
 } from '@highball/client';
 
 type LayoutPoint = Layout['points'][number];
+export type Stroke = { from: Spot; to: Spot };
 export type Track = Layout['tracks'][number];
 export type Route = LayoutPoint['routes'][number] & { readonly point: string };
 
 export interface Point extends LayoutPoint {
-  readonly isTerminal: boolean;
   readonly plate: Diagram['plates'][number];
   readonly levers: readonly Lever[];
   readonly lamps: readonly Lamp[];
@@ -48,17 +48,17 @@ export class Railroad {
   readonly circuits: ReadonlyMap<string, Circuit>;
   readonly tracks: ReadonlyMap<string, Track>;
   readonly switchNumbers: ReadonlyMap<string, string>;
+  /** Of each place. */
+  readonly kinds: ReadonlyMap<string, string>;
   private readonly names: ReadonlyMap<string, string>;
 
   constructor(readonly layout: Layout) {
     const { diagram } = layout;
-    const terminals = new Set(diagram.yards.map(({ place }) => place));
     const plates = new Map(diagram.plates.map((plate) => [plate.point, plate]));
     const [levers, lamps] = [grouped(layout.levers, 'point'), grouped(layout.lamps, 'point')];
     this.points = byId(
       layout.points.map((point) => ({
         ...point,
-        isTerminal: terminals.has(point.place),
         plate: plates.get(point.id)!,
         levers: levers.get(point.id) ?? [],
         lamps: lamps.get(point.id) ?? [],
@@ -98,6 +98,7 @@ export class Railroad {
       diagram.lamps.map(({ circuit: id, at }) => ({ id, lamp: at, rails: rails.get(id)!, track: trackOf.get(id) })),
     );
     this.switchNumbers = new Map(layout.points.flatMap(({ switches }) => switches.map(({ id, name }) => [id, name])));
+    this.kinds = new Map(layout.places.map(({ id, kind }) => [id, kind]));
     this.names = placeNames(layout);
   }
 
@@ -117,6 +118,15 @@ export class Railroad {
 
   routeOf(signal: string, to: string | null): Route | undefined {
     return this.signals.get(signal)?.routes.find((route) => route.to === to);
+  }
+
+  railsOf(track: string): Stroke[] {
+    return this.tracks.get(track)!.circuits.flatMap((id) => this.circuits.get(id)!.rails);
+  }
+
+  /** Of the track or the yard that a route leads into. */
+  railsBeyond({ track, endsAt }: Pick<Route, 'track' | 'endsAt'>): Stroke[] {
+    return track ? this.railsOf(track) : this.layout.diagram.yards.filter(({ signal }) => signal === endsAt);
   }
 
   /** The signals by which a train can leave the yard that it is in, the most usual first. */

@@ -6,6 +6,7 @@ import { kept } from '../page/kept.js';
 export const DECK_HEIGHT = 186;
 
 const MOST_ZOOM = 2;
+const ZOOM_STEP = 1.25;
 /** Any smaller, and a lever could not be worked. Zoomed out further, the board keeps this height and is squeezed. */
 const SMALLEST = 0.7;
 /** Left to itself, the machine is no larger than this. */
@@ -88,6 +89,14 @@ export class Viewport {
   zoomBy(factor: number, anchor = 0.5): void {
     const least = Math.min(this.whole.value, SMALLEST);
     this.rescale(Math.min(Math.max(this.zoom.value * factor, least), MOST_ZOOM), anchor);
+  }
+
+  zoomIn(): void {
+    this.zoomBy(ZOOM_STEP);
+  }
+
+  zoomOut(): void {
+    this.zoomBy(1 / ZOOM_STEP);
   }
 
   resetZoom(): void {

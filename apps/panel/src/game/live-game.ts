@@ -25,11 +25,10 @@ export class LiveGame {
   readonly isHost = computed(
     () => this.me.value !== undefined && [this.session.value.host.id, this.standIn.value].includes(this.me.value),
   );
-  readonly isDispatcher = computed(
-    () =>
-      this.me.value === this.session.value.host.id ||
-      this.positions.value.some((seat) => seat.player && seat.player.id === this.me.value),
+  readonly isSeated = computed(() =>
+    this.positions.value.some((seat) => seat.player && seat.player.id === this.me.value),
   );
+  readonly isDispatcher = computed(() => this.me.value === this.session.value.host.id || this.isSeated.value);
   private readonly standIn = signal<string | null>(null);
   private readonly said = signal(0);
   private readonly stopListening: () => void;

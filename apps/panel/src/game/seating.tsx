@@ -18,10 +18,10 @@ function maySit(game: LiveGame): boolean {
 
 /** Lies over the machine before the start, and for a visitor who could take a free position. */
 export function Seating({ game }: { game: LiveGame }): VNode | null {
-  const { status, positions, session, id, me } = game;
+  const { status, positions, session, id, isSeated } = game;
   const isWaiting = status.value === 'lobby';
-  const isSeated = positions.value.some(({ player }) => player && player.id === me.value);
-  const isInvited = !isSeated && maySit(game) && positions.value.some(({ player }) => !player) && declined.value !== id;
+  const isInvited =
+    !isSeated.value && maySit(game) && positions.value.some(({ player }) => !player) && declined.value !== id;
   if (!isWaiting && !isInvited) return null;
   return (
     <section class="seating paper" aria-labelledby="seating">

@@ -1,11 +1,10 @@
 import './lobby.css';
 import type { Page, ScenarioSummary } from '@highball/client';
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { client, player } from '../account/player.js';
 import { Frame } from '../page/frame.js';
-import { Awaited, useLoaded } from '../page/loading.js';
-import { attempt } from '../page/mishap.js';
+import { Awaited } from '../page/loading.js';
+import { usePages } from '../page/pages.js';
 import { playTutorial } from './new-game.js';
 import { ScenarioCard } from './scenario-card.js';
 import { SessionList } from './session-list.js';
@@ -42,16 +41,13 @@ export function Lobby(): VNode {
 }
 
 function Scenarios(): VNode {
-  const first = useLoaded(() => client.scenarios({ limit: PAGE }), [player.value?.id]);
-  const [further, setFurther] = useState<Page<ScenarioSummary>[]>([]);
-  useEffect(() => setFurther([]), [first.value]);
-  const pages = first.value ? [first.value, ...further] : [];
-  const next = pages.at(-1)?.next;
-  const more = async (cursor: string): Promise<void> =>
-    setFurther([...further, await client.scenarios({ limit: PAGE, cursor })]);
+  const { first, items, more } = usePages<Page<ScenarioSummary>>(
+    (after) => client.scenarios({ limit: PAGE, cursor: after?.cursor }),
+    [player.value?.id],
+  );
   // The bundled ones come first, the shortest leading.
   const order = ({ owner, usualLength }: ScenarioSummary): number => (owner ? Number.MAX_SAFE_INTEGER : usualLength);
-  const scenarios = pages.flatMap(({ items }) => items).sort((a, b) => order(a) - order(b));
+  const scenarios = items.sort((a, b) => order(a) - order(b));
   return (
     <section aria-labelledby="scenarios">
       <h2 id="scenarios">Scenarios</h2>
@@ -61,7 +57,7 @@ function Scenarios(): VNode {
           <ScenarioCard key={scenario.id} scenario={scenario} />
         ))}
       </div>
-      {next && <button onClick={() => attempt(more(next))}>More scenarios</button>}
+      {more && <button onClick={more}>More scenarios</button>}
     </section>
   );
 }

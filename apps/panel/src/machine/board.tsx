@@ -16,7 +16,6 @@ export function Board(): VNode {
     const { layout, railroad } = desk;
     const { diagram } = layout;
     const circuits = [...railroad.circuits.values()];
-    const kinds = new Map(layout.places.map(({ id, kind }) => [id, kind]));
     return (
       <svg class="board" viewBox={`0 0 ${diagram.width} ${diagram.height}`} role="group" aria-label="Model board">
         <rect width={diagram.width} height={diagram.height} fill="transparent" onClick={() => desk.select({})} />
@@ -51,7 +50,7 @@ export function Board(): VNode {
             <CircuitLamp key={circuit.id} circuit={circuit} />
           ))}
           {diagram.labels.map(({ place, text, at }) => (
-            <text key={place} class={`place ${kinds.get(place)}`} x={at[0]} y={at[1]}>
+            <text key={place} class={`place ${railroad.kinds.get(place)}`} x={at[0]} y={at[1]}>
               {text}
             </text>
           ))}

@@ -12,21 +12,18 @@ export function FarBoard(): VNode {
   const { railroad, viewport, layout } = desk;
   const { diagram } = layout;
   const squeeze = viewport.zoom.value / viewport.scale.value;
-  const railsOf = (isMine: boolean): string =>
-    [...railroad.points.values()]
-      .filter(({ territory }) => desk.concerns(territory) === isMine)
+  const railsOf = (isMine: boolean): string => {
+    const points = [...railroad.points.values()].filter(({ territory }) => desk.concerns(territory) === isMine);
+    const rails = points
       .flatMap(({ routes }) => routes)
-      .flatMap(({ rails, track, endsAt }) => [
-        ...diagram.yards.filter(({ signal }) => signal === endsAt),
-        ...rails.map((index) => diagram.rails[index]),
-        ...(railroad.tracks.get(track ?? '')?.circuits ?? []).flatMap((id) => railroad.circuits.get(id)!.rails),
-      ])
-      .reduce((path, rail) => path + strokesOf([rail]), '');
+      .flatMap((route) => [...route.rails.map((index) => diagram.rails[index]), ...railroad.railsBeyond(route)]);
+    return strokesOf([...new Set(rails)]);
+  };
   const closeIn = ({ currentTarget, clientX, clientY }: MouseEvent): void => {
     const { left, top } = (currentTarget as Element).getBoundingClientRect();
     viewport.closeIn([(clientX - left) / viewport.zoom.value, (clientY - top) / viewport.scale.value]);
   };
-  const kinds = new Map(layout.places.map(({ id, kind }) => [id, kind]));
+  const { kinds } = railroad;
   return (
     <svg
       class="board far"

@@ -4,8 +4,6 @@ import { useDesk } from '../desk/desk.js';
 import { Icon } from '../page/icon.js';
 import { Outline } from './outline.js';
 
-const ZOOM_STEP = 1.25;
-
 /** The whole railroad in a strip, with its trains and alerts, and a frame around the part that is in view. */
 export function Overview(): VNode {
   const { layout, viewport, showing } = useDesk();
@@ -26,10 +24,10 @@ export function Overview(): VNode {
         <Marks />
       </div>
       <div class="zoom" role="group" aria-label="Zoom">
-        <button aria-label="Zoom in" title="Zoom in (+)" onClick={() => viewport.zoomBy(ZOOM_STEP)}>
+        <button aria-label="Zoom in" title="Zoom in (+)" onClick={() => viewport.zoomIn()}>
           <Icon name="plus" />
         </button>
-        <button aria-label="Zoom out" title="Zoom out (−)" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)}>
+        <button aria-label="Zoom out" title="Zoom out (−)" onClick={() => viewport.zoomOut()}>
           <Icon name="minus" />
         </button>
         <button aria-label="Usual size" title="Usual size (0)" onClick={() => viewport.resetZoom()}>
@@ -56,7 +54,7 @@ function Marks(): VNode {
   return (
     <>
       {Object.entries(picture.all('trains')).map(([id, train]) => {
-        const exit = train.yard === null ? undefined : railroad.exitsFor(train).at(0);
+        const exit = railroad.exitsFor(train).at(0);
         const at = railroad.circuits.get(train.circuit ?? '')?.lamp ?? exit?.at;
         return (
           at && (

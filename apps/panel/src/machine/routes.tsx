@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
-import type { Railroad, Route } from '../desk/railroad.js';
 import { moveTo, railsAt, strokesOf } from './strokes.js';
 
 /** Every route that is set, on its way, stacked or time-locked, each kind with its own dashes. */
@@ -43,12 +42,17 @@ export function Choices(): VNode {
   const { railroad, layout } = desk;
   const { track } = desk.selection.value;
   const routes = desk.choices.value;
-  const preview = desk.preview.value.map((route) => railsAt(layout.diagram, route.rails) + beyond(route, railroad));
+  const preview = desk.preview.value.map(
+    (route) => railsAt(layout.diagram, route.rails) + strokesOf(railroad.railsBeyond(route)),
+  );
   return (
     <>
       <path
         class="offered"
-        d={routes.map((route) => beyond(route, railroad)).join('') + (track ? along(track, railroad) : '')}
+        d={strokesOf([
+          ...routes.flatMap((route) => railroad.railsBeyond(route)),
+          ...(track ? railroad.railsOf(track) : []),
+        ])}
       />
       <path class="preview" d={preview.join('')} />
       {routes.map((route, index) => {
@@ -67,14 +71,4 @@ export function Choices(): VNode {
       })}
     </>
   );
-}
-
-function beyond({ track, endsAt }: Route, railroad: Railroad): string {
-  return track
-    ? along(track, railroad)
-    : strokesOf(railroad.layout.diagram.yards.filter(({ signal }) => signal === endsAt));
-}
-
-function along(track: string, { tracks, circuits }: Railroad): string {
-  return strokesOf(tracks.get(track)!.circuits.flatMap((id) => circuits.get(id)!.rails));
 }

@@ -1,6 +1,7 @@
 import type { Diagram, Spot } from '@highball/client';
+import type { Stroke } from '../desk/railroad.js';
 
-export function strokesOf(rails: readonly { from: Spot; to: Spot }[]): string {
+export function strokesOf(rails: readonly Stroke[]): string {
   return rails.map(({ from, to }) => `M${from.join(' ')}L${to.join(' ')}`).join('');
 }
 

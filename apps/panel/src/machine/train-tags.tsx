@@ -1,6 +1,8 @@
 import type { ViewItem } from '@highball/client';
 import type { VNode } from 'preact';
 import { useDesk, type Desk } from '../desk/desk.js';
+import type { HomeSignal } from '../desk/railroad.js';
+import { moveTo } from './strokes.js';
 
 const ABOVE_TRACK = 19;
 const LONGEST_NUMBER = 10;
@@ -26,7 +28,7 @@ export function TrainTags({ squeeze = 1 }: { squeeze?: number }): VNode {
           key={train}
           class={`tag ${item.class} ${item.status} ${train === picked ? 'picked' : ''}`}
           data-train={train}
-          style={{ transform: `translate(${x}px, ${y}px)` }}
+          transform={moveTo([x, y])}
           onClick={() => desk.attend(train)}
         >
           <path transform={`scale(${side} 1)`} d={`M${-width / 2} -8h${width - 7}l7 8l-7 8h${7 - width}z`} />
@@ -43,26 +45,27 @@ function tagsOf(desk: Desk, squeeze: number): Tag[] {
   const { picture, railroad } = desk;
   const trains = Object.entries(picture.all('trains')).sort(([, a], [, b]) => a.ready - b.ready);
   const tags: Tag[] = [];
-  const queues = new Set<string>();
   const add = (train: string, item: Tag['item'], text: string, x: number, y: number, side: number): number =>
     tags.push({ train, item, text, width: 16 + 7 * text.length, side, x: x * squeeze, y: y - ABOVE_TRACK });
 
+  const queues = new Map<HomeSignal, typeof trains>();
   for (const [train, item] of trains) {
-    const number = train.length > LONGEST_NUMBER ? `${train.slice(0, LONGEST_NUMBER - 1)}…` : train;
     const lamp = railroad.circuits.get(item.circuit ?? '')?.lamp;
-    const exit = lamp || item.yard === null ? undefined : railroad.exitsFor(item).at(0);
-    if (lamp) add(train, item, number, ...lamp, item.direction === 'left' ? -1 : 1);
-    // Of the trains that wait for one signal, only the first has room for its number.
-    if (!exit || queues.has(exit.id)) continue;
-    queues.add(exit.id);
-    const side = exit.direction === 'left' ? -1 : 1;
-    const more =
-      trains.filter(([, other]) => other.yard === item.yard && !other.circuit && railroad.exitsFor(other)[0] === exit)
-        .length - 1;
-    const text = more > 0 ? `${number} +${more}` : number;
-    add(train, item, text, exit.at[0] - side * (side > 0 ? 32 : 38 + 3.5 * text.length), exit.at[1], side);
+    const exit = railroad.exitsFor(item).at(0);
+    if (lamp) add(train, item, numberOf(train), ...lamp, item.direction === 'left' ? -1 : 1);
+    else if (exit) queues.set(exit, [...(queues.get(exit) ?? []), [train, item]]);
+  }
+  // Of the trains that wait for one signal, only the first has room for its number.
+  for (const [{ at, direction }, [[train, item], ...behind]] of queues) {
+    const side = direction === 'left' ? -1 : 1;
+    const text = behind.length > 0 ? `${numberOf(train)} +${behind.length}` : numberOf(train);
+    add(train, item, text, at[0] - side * (side > 0 ? 32 : 38 + 3.5 * text.length), at[1], side);
   }
   return apart(tags);
+}
+
+function numberOf(train: string): string {
+  return train.length > LONGEST_NUMBER ? `${train.slice(0, LONGEST_NUMBER - 1)}…` : train;
 }
 
 /** Numbers that would overlap are moved along their track, each by half. */

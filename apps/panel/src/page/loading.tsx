@@ -53,7 +53,7 @@ export function useLoaded<Value>(
   return loaded;
 }
 
-export function mayPass(error: unknown): boolean {
+function mayPass(error: unknown): boolean {
   return error instanceof HighballError && ['unavailable', 'rate-limited', 'internal'].includes(error.code);
 }
 

@@ -1,5 +1,4 @@
 import { clockAt, type Action, type ViewItem } from '@highball/client';
-import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
 import type { IconName } from '../page/icon.js';
@@ -105,20 +104,14 @@ function Offers(): VNode {
 function Announcements(): VNode {
   const desk = useDesk();
   const { picture, railroad } = desk;
-  const announced = useComputed(() =>
-    JSON.stringify(
-      desk.needs.value
-        .filter(({ train, signal: { point, yard }, when }) => {
-          const bell = picture.item('territories', point.territory)?.bell;
-          const isEntering = yard !== undefined || (bell?.train === train && bell.point === point.id);
-          return (when === 'now' || when === 'next') && isEntering && desk.concerns(point.territory);
-        })
-        .map(({ train, signal }) => [train, signal.id]),
-    ),
-  );
+  const announced = desk.needs.value.filter(({ train, signal: { point, yard }, when }) => {
+    const bell = picture.item('territories', point.territory)?.bell;
+    const isEntering = yard !== undefined || (bell?.train === train && bell.point === point.id);
+    return (when === 'now' || when === 'next') && isEntering && desk.concerns(point.territory);
+  });
   return (
     <>
-      {(JSON.parse(announced.value) as [string, string][]).map(([train, signal]) => (
+      {announced.map(({ train, signal }) => (
         <Note
           key={train}
           icon="bell"
@@ -126,7 +119,7 @@ function Announcements(): VNode {
           tone="urgent"
           onShow={() => desk.attend(train)}
         >
-          and needs {railroad.signalName(signal)}.
+          and needs {railroad.signalName(signal.id)}.
         </Note>
       ))}
     </>

@@ -1,8 +1,10 @@
 import { clockAt, delaySoFar, type ViewItem } from '@highball/client';
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { useDesk, type Desk } from '../desk/desk.js';
 import { Icon } from '../page/icon.js';
+import { steady } from '../page/steady.js';
 import { capital, counted, lengthIn } from '../page/words.js';
 
 type Train = ViewItem<'trains'>;
@@ -13,17 +15,8 @@ const IS_STOPPED: readonly string[] = ['standing', 'stalled', 'backing'];
 /** The dispatcher's own trains, then the others that are announced or on the road, and then those that are due. */
 export function LineUp(): VNode {
   const desk = useDesk();
-  const { picture } = desk;
-  const order = useComputed(() => {
-    const trains = Object.entries(picture.all('trains')).filter(([, { status }]) => status !== 'arrived');
-    trains.sort(([, a], [, b]) => rank(a, desk) - rank(b, desk) || a.ready - b.ready);
-    const due = trains.filter(([, train]) => isFarOff(train)).length;
-    return JSON.stringify({
-      ids: trains.slice(0, trains.length - due + MOST_DUE).map(([id]) => id),
-      more: due - MOST_DUE,
-    });
-  });
-  const { ids, more } = JSON.parse(order.value) as { ids: string[]; more: number };
+  const order = useMemo(() => steady(() => orderOf(desk)), [desk]);
+  const { ids, more } = order.value;
   return (
     <section class="line-up paper" aria-label="Line-up">
       <table>
@@ -49,6 +42,13 @@ export function LineUp(): VNode {
       {more > 0 && <p class="quiet">And {counted(more, 'more train')} later.</p>}
     </section>
   );
+}
+
+function orderOf(desk: Desk): { ids: string[]; more: number } {
+  const trains = Object.entries(desk.picture.all('trains')).filter(([, { status }]) => status !== 'arrived');
+  trains.sort(([, a], [, b]) => rank(a, desk) - rank(b, desk) || a.ready - b.ready);
+  const due = trains.filter(([, train]) => isFarOff(train)).length;
+  return { ids: trains.slice(0, trains.length - due + MOST_DUE).map(([id]) => id), more: due - MOST_DUE };
 }
 
 function rank(train: Train, desk: Desk): number {

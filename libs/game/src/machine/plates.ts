@@ -1,4 +1,4 @@
-import type { ControlPoint, Direction, SignalLever, Switch } from '@highball/scenario';
+import { trackName, type ControlPoint, type Direction, type SignalLever, type Switch } from '@highball/scenario';
 import { signalItem, switchItem } from '../view/devices.js';
 import { lit, type LampFitting, type LeverFitting } from './fitting.js';
 
@@ -54,7 +54,7 @@ function signalLever({ name, signals }: SignalLever, point: ControlPoint): Lever
     kind: 'signal',
     face: () => ({
       legend: name,
-      name: `Signal ${name}${point.signalLevers.length > 1 ? `, on ${trackOf(signals)}` : ''}`,
+      name: `Signal ${name}${point.signalLevers.length > 1 ? `, on ${trackName(signals[0].leg.next!.segment.track)}` : ''}`,
       positions: [
         { id: 'left', legend: 'L', name: 'Clear to the left', command: null },
         { id: 'normal', legend: 'N', name: 'Stop', command: null },
@@ -94,11 +94,6 @@ function signalLever({ name, signals }: SignalLever, point: ControlPoint): Lever
       };
     },
   };
-}
-
-function trackOf(signals: SignalLever['signals']): string {
-  const { track } = signals[0].leg.next!.segment;
-  return /^\d+$/.test(track) ? `track ${track}` : `the ${track}`;
 }
 
 function codeLamp(point: ControlPoint): LampFitting {

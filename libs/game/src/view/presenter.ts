@@ -1,6 +1,7 @@
 import type { Changes, View, ViewItem } from '@highball/protocol';
 import type { Office } from '@highball/railroad';
 import type { ControlPoint, Schedule, Territory } from '@highball/scenario';
+import { isSame } from '../is-same.js';
 import { leversOf } from '../machine/desk.js';
 import { leverItem } from '../machine/fitting.js';
 import { lampsAt, leversAt } from '../machine/plates.js';
@@ -113,15 +114,4 @@ export class Presenter {
     else delete items[id];
     ((this.changes ??= {})[name] ??= {})[id] = item ?? null;
   }
-}
-
-/** Two values of one shape. Most parts of an item are the very same objects as before, and cost nothing. */
-function isSame(value: unknown, other: unknown): boolean {
-  if (value === other) return true;
-  if (typeof value !== 'object' || typeof other !== 'object' || !value || !other) return false;
-  if (Array.isArray(value) && value.length !== (other as unknown[]).length) return false;
-  for (const key in value) {
-    if (!isSame(Reflect.get(value, key), Reflect.get(other, key))) return false;
-  }
-  return true;
 }

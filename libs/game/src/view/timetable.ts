@@ -1,5 +1,6 @@
 import type { Layout, Timing } from '@highball/protocol';
-import type { Scenario, Schedule, Seconds } from '@highball/scenario';
+import { leavingTime } from '@highball/railroad';
+import type { Scenario, Schedule } from '@highball/scenario';
 import { DueTimes } from '../score/due-times.js';
 
 /** Each booked train's path: its run alone, drawn out where the timetable gives it more time. */
@@ -27,8 +28,7 @@ function timesOf(train: Schedule, { graph }: Scenario, dueTimes: DueTimes): Timi
       const t = left + Math.round(share * (arrived - left));
       if (graph.points[point].id !== at) times.push({ at: graph.points[point].id, arrived: t, left: t });
     }
-    const leaving = (t: Seconds): Seconds => Math.max(t + (stop?.dwell ?? 0), stop?.depart ?? 0);
-    [leftAlone, left] = [leaving(arrivesAlone), leaving(arrived)];
+    if (stop) [leftAlone, left] = [arrivesAlone, arrived].map((t) => leavingTime(train, waypoint, t));
     times.push({ at, arrived, left: stop ? left : null });
   }
   return times;

@@ -1,4 +1,4 @@
-import type { HomeSignal, Millis, Route, Signal, Switch } from '@highball/scenario';
+import { trackName, type HomeSignal, type Millis, type Route, type Signal, type Switch } from '@highball/scenario';
 
 export function signalName(signal: Signal): string {
   return signal.kind === 'home' ? homeSignalName(signal) : `an automatic signal on ${signal.lane.track.name}`;
@@ -9,8 +9,7 @@ export function homeSignalName({ name, point }: HomeSignal): string {
 }
 
 export function routeName({ signal, mirror }: Route): string {
-  const { track } = mirror.signal;
-  return `the route from ${homeSignalName(signal)} to ${/^\d+$/.test(track) ? 'track' : 'the'} ${track}`;
+  return `the route from ${homeSignalName(signal)} to ${trackName(mirror.signal.track)}`;
 }
 
 export function switchName({ name, point }: Switch): string {

@@ -5,3 +5,8 @@ export function switchesNamed(point: ControlPoint, name: string | undefined): re
   if (name === undefined) return point.switches;
   return point.switches.filter((each) => each.id === name || each.name === name || each.id === `${point.id}:${name}`);
 }
+
+/** A track as a sentence names it: `track 2`, or `the siding`. */
+export function trackName(track: string): string {
+  return /^\d+$/.test(track) ? `track ${track}` : `the ${track}`;
+}

@@ -1,3 +1,4 @@
+import { trackName } from './naming.js';
 import type { AutomaticSignal, HomeSignal, Lane, Leg, Track } from './track-graph.js';
 import type { TrackPlan } from './track-plan.js';
 import { distinct, LATER, lengthOf, writable } from './under-way.js';
@@ -57,8 +58,7 @@ function buildLane(plan: TrackPlan, track: Track, side: number, legs: Leg[], exi
 }
 
 function nameOf(near: HomeSignal, far: HomeSignal): string {
-  const { track } = near.leg.segment;
-  const noun = /^\d+$/.test(track) ? `track ${track}` : `the ${track}`;
+  const noun = trackName(near.leg.segment.track);
   return near.point.place === far.point.place
     ? `${noun} at ${near.point.name}`
     : `${noun} between ${near.point.name} and ${far.point.name}`;

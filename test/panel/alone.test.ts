@@ -1,4 +1,4 @@
-import { inChromium, TABLET, type Visitor } from '../rig/browser.js';
+import { inChromium, TABLET } from '../rig/browser.js';
 import { eventually } from '../rig/eventually.js';
 import { shortLine, TestPlayer } from '../rig/games.js';
 
@@ -12,13 +12,10 @@ inChromium('playing alone', (arrive, server) => {
 
   async function playing(options = undefined) {
     const player = await arrive('', options);
-    await player.card('Short line').getByRole('button', { name: 'Play' }).click();
-    await player.giveName('Alone');
+    await player.playAsGuest('Short line', 'Alone');
     await player.sees('West-end · You');
     return player;
   }
-
-  const speedOf = (player: Visitor) => player.page.getByLabel('Speed', { exact: true });
 
   test('a whole game can be played from the keyboard', async () => {
     const player = await arrive();
@@ -56,7 +53,7 @@ inChromium('playing alone', (arrive, server) => {
 
     for (const speed of ['2', '5', '10', '20', '30', '60', '120']) {
       await player.press('.');
-      await eventually(async () => expect(await speedOf(player).inputValue()).toBe(speed));
+      await eventually(async () => expect(await player.speed().inputValue()).toBe(speed));
     }
     for (const place of ['mid', 'east']) {
       await player.sees(`► ${place}`, player.region('Line-up'));
@@ -84,7 +81,7 @@ inChromium('playing alone', (arrive, server) => {
     await player.button('Zoom in').click();
     await player.button('Mute').click();
     await player.showsSignal('west:right:yard', /clear to the main/);
-    const board = await player.page.locator('.board').boundingBox();
+    const board = await player.boardBox();
 
     await player.page.reload();
     await player.showsSignal('west:right:yard', /clear to the main/);
@@ -92,7 +89,7 @@ inChromium('playing alone', (arrive, server) => {
     expect(await player.lever('105', 'Reverse').isChecked()).toBe(true);
     expect(await player.page.getByLabel('Message').inputValue()).toBe('Half a thought');
     expect(await player.button('Mute').getAttribute('aria-pressed')).toBe('true');
-    expect(await player.page.locator('.board').boundingBox()).toEqual(board);
+    expect(await player.boardBox()).toEqual(board);
 
     // A command that is given while the server is away shows as pending, and is sent when it is back.
     await server().stop('SIGKILL');
@@ -105,7 +102,7 @@ inChromium('playing alone', (arrive, server) => {
     await player.page.getByText('Connection lost').waitFor({ state: 'detached' });
     await player.showsSignal('mid.L:right:main', /clear to the siding/);
     await player.sees('West-end · You');
-    await speedOf(player).selectOption('60');
+    await player.speed().selectOption('60');
     await player.page.locator('.tag[data-train="23"].running').waitFor();
   }, 300_000);
 
@@ -121,7 +118,7 @@ inChromium('playing alone', (arrive, server) => {
     });
     const tones = () => player.page.evaluate(() => window.tones);
     await player.route('west:right:yard', 'west~mid.L:main');
-    await speedOf(player).selectOption('600');
+    await player.speed().selectOption('600');
 
     await player.button('Train 23').waitFor();
     const afterStroke = await tones();
@@ -158,7 +155,7 @@ inChromium('playing alone', (arrive, server) => {
     await player.button('Block it').click();
     await player.button('Auto clear Off').first().click();
     await player.route('west:right:yard', 'west~mid.L:main');
-    await speedOf(player).selectOption('5');
+    await player.speed().selectOption('5');
     // The call is pending for only a second or two, so the page itself keeps watch.
     await player.page.locator('[data-lever="104"]').evaluate((lever) => {
       new MutationObserver(() => {

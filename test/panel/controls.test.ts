@@ -1,4 +1,4 @@
-import { inChromium, TABLET, type Visitor } from '../rig/browser.js';
+import { inChromium, TABLET } from '../rig/browser.js';
 import { eventually } from '../rig/eventually.js';
 import { shortLine, started, TestPlayer } from '../rig/games.js';
 
@@ -18,8 +18,7 @@ inChromium('the less used controls', (arrive, server) => {
 
   test('a dispatcher works round a failed signal by telephone, and gives a gang its time', async () => {
     const player = await arrive();
-    await player.card('Troubled line').getByRole('button', { name: 'Play' }).click();
-    await player.giveName('Troubled');
+    await player.playAsGuest('Troubled line', 'Troubled');
     await player.page.getByLabel('Slow at a bell').click();
     await player.route('west:right:yard', 'west~mid.L:main');
 
@@ -42,7 +41,7 @@ inChromium('the less used controls', (arrive, server) => {
       expect(await player.signal('mid.R:right:siding').getAttribute('aria-pressed')).toBe('true');
     });
 
-    await player.page.getByLabel('Speed', { exact: true }).selectOption('30');
+    await player.speed().selectOption('30');
     await player.press('Escape', 'n', 'r');
     await player.button('Have it back up').click();
     await player.press('r');
@@ -83,29 +82,29 @@ inChromium('the less used controls', (arrive, server) => {
     await watcher.page.locator('[data-signal]').first().waitFor();
     const { y: top } = (await watcher.page.locator('.machine').boundingBox())!;
     const y = top + 30;
-    const start = await boardOf(watcher);
+    const start = await watcher.boardBox();
 
     await mouse.move(700, y);
     await mouse.down();
     await mouse.move(400, y, { steps: 3 });
     await mouse.up();
-    await eventually(async () => expect((await boardOf(watcher)).x).toBeCloseTo(start.x - 300, 0));
+    await eventually(async () => expect((await watcher.boardBox()).x).toBeCloseTo(start.x - 300, 0));
     await mouse.wheel(0, 200);
-    await eventually(async () => expect((await boardOf(watcher)).x).toBeCloseTo(start.x - 500, 0));
+    await eventually(async () => expect((await watcher.boardBox()).x).toBeCloseTo(start.x - 500, 0));
 
     await keyboard.down('Control');
     await mouse.wheel(0, -100);
     await keyboard.up('Control');
-    await eventually(async () => expect((await boardOf(watcher)).width).toBeGreaterThan(start.width * 1.1));
+    await eventually(async () => expect((await watcher.boardBox()).width).toBeGreaterThan(start.width * 1.1));
 
-    const { width } = await boardOf(watcher);
+    const { width } = await watcher.boardBox();
     const screen = await watcher.page.context().newCDPSession(watcher.page);
     const fingers = (apart: number) => [500 - apart / 2, 500 + apart / 2].map((x) => ({ x, y }));
     await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(400) });
     for (const apart of [360, 320, 280, 240, 200])
       await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(apart) });
     await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await eventually(async () => expect((await boardOf(watcher)).width).toBeLessThan(width * 0.8));
+    await eventually(async () => expect((await watcher.boardBox()).width).toBeLessThan(width * 0.8));
   });
 
   test('the lobby shows more scenarios when it is asked', async () => {
@@ -118,7 +117,3 @@ inChromium('the less used controls', (arrive, server) => {
     await visitor.page.getByRole('article').nth(12).waitFor();
   });
 });
-
-async function boardOf({ page }: Visitor) {
-  return (await page.locator('.board').boundingBox())!;
-}

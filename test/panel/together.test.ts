@@ -90,7 +90,7 @@ inChromium('playing together', (arrive, server) => {
     await regular.sees(/Signal 104LA at Middle to the main waits for/, regular.region('Alerts'));
     expect(await regular.barriers()).toEqual([]);
     await regular.page.getByLabel('Slow at a bell').click();
-    await regular.page.getByLabel('Speed', { exact: true }).selectOption('120');
+    await regular.speed().selectOption('120');
     await additional.button('Accept 1').tap();
 
     for (const player of [regular, additional])

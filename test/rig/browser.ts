@@ -47,6 +47,20 @@ export class Visitor {
     return this.page.locator(`[data-lever="${id}"]`).getByRole('radio', { name: position, exact: true });
   }
 
+  speed() {
+    return this.page.getByLabel('Speed', { exact: true });
+  }
+
+  /** Where the model board lies on the screen, and how large it is drawn. */
+  async boardBox() {
+    return (await this.page.locator('.board').boundingBox())!;
+  }
+
+  async playAsGuest(scenario: string, name: string) {
+    await this.card(scenario).getByRole('button', { name: 'Play' }).click();
+    await this.giveName(name);
+  }
+
   async giveName(name: string) {
     await this.page.getByLabel('Your name').fill(name);
     await this.page.keyboard.press('Enter');

@@ -9,19 +9,29 @@ const MAY_IMPORT = {
   'libs/scenario': [],
   'libs/railroad': ['scenario', 'protocol'],
   'libs/game': ['scenario', 'railroad', 'protocol'],
+  'libs/planner': [],
+  'libs/relief': ['scenario', 'railroad', 'game', 'planner', 'protocol'],
   'libs/charts': ['protocol'],
   'libs/client': ['protocol', 'charts'],
   'libs/store': ['protocol'],
   'libs/broker': ['protocol'],
-  'apps/api': ['scenario', 'game', 'protocol', 'store', 'broker'],
-  'apps/worker': ['scenario', 'game', 'protocol', 'store', 'broker'],
-  'apps/cli': ['scenario', 'game', 'protocol', 'charts', 'store', 'broker', 'api', 'worker'],
+  'apps/api': ['scenario', 'game', 'relief', 'protocol', 'store', 'broker'],
+  'apps/worker': ['scenario', 'game', 'relief', 'protocol', 'store', 'broker'],
+  'apps/cli': ['scenario', 'game', 'planner', 'relief', 'protocol', 'charts', 'store', 'broker', 'api', 'worker'],
   'apps/panel': ['client'],
   examples: ['client'],
 };
 
 /** Parts with no Nest, I/O or clock, and the only packages that they may use. */
-const PURE = ['libs/protocol', 'libs/scenario', 'libs/railroad', 'libs/game', 'libs/charts'];
+const PURE = [
+  'libs/protocol',
+  'libs/scenario',
+  'libs/railroad',
+  'libs/game',
+  'libs/planner',
+  'libs/relief',
+  'libs/charts',
+];
 const PURE_PACKAGES = ['zod', 'yaml', '@noble/hashes/.*'];
 
 /** Engines agree on these to the last bit. They do not on powers, logarithms and trigonometry. */

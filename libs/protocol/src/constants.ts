@@ -7,3 +7,6 @@ export const INVITATION_HEADER = 'Highball-Invitation';
 
 /** The most characters in a message between dispatchers. */
 export const MAX_MESSAGE_LENGTH = 280;
+
+/** The relief dispatcher's name, wherever a player's id may stand. */
+export const RELIEF = 'relief';

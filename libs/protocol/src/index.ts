@@ -1,4 +1,5 @@
 export * from './constants.js';
+export * from './game/advice.js';
 export * from './game/changes.js';
 export * from './game/commands.js';
 export * from './game/delay.js';

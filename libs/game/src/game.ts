@@ -39,7 +39,7 @@ export class Game {
       witness: observer && ((happening) => observer(this.t, happening)),
       saved,
     });
-    this.roster = new Roster(scenario, state.roster);
+    this.roster = new Roster(scenario, state.roster, setup.unattended);
     this.acceptance = new Acceptance(scenario, state.acceptance, this.roster, this.railroad.office);
     this.dueTimes = new DueTimes(scenario, this.railroad.fate);
     this.trainCount = this.railroad.fate.ready.filter((ready) => ready !== undefined).length;
@@ -48,8 +48,11 @@ export class Game {
 
   static start(scenario: Scenario, setup: Setup, observer?: Observer): Game {
     const game = new Game(scenario, setup, initialGame(scenario), undefined, observer);
-    if (setup.control === 'clearing')
-      for (const { index } of scenario.territories) game.railroad.office.automation.setClearing(index, true);
+    const { automation } = game.railroad.office;
+    for (const { index } of scenario.territories) {
+      if (setup.control === 'clearing') automation.setClearing(index, true);
+      if (setup.control === 'office' || setup.control === 'field') automation.setUnattended(index);
+    }
     game.assignTerritories();
     game.runTo(0);
     return game;
@@ -70,11 +73,16 @@ export class Game {
 
   /** Whether the clock is stopped for want of someone to hold a territory. */
   get vacant(): boolean {
-    return this.setup.unattended === 'pause' && this.state.roster.holders.includes(null);
+    return this.state.roster.holders.includes(null);
   }
 
   get assisted(): boolean {
-    return this.state.assisted;
+    return this.state.assisted || this.setup.control === 'relief';
+  }
+
+  /** Whether the relief dispatcher holds a territory of a live game. */
+  get hasRelief(): boolean {
+    return this.roster.hasRelief;
   }
 
   /** Whether dispatchers have been seated, as they are in a live session and never offline. */
@@ -84,7 +92,7 @@ export class Game {
 
   /** The bells of the territories that people hold: their single strokes so far, and whether one is vibrating. */
   get bells(): { strokes: number; ringing: boolean } {
-    const isHeld = (territory: TerritoryId): boolean => this.roster.holderOf(territory) !== null;
+    const isHeld = (territory: TerritoryId): boolean => this.roster.isHeldByPerson(territory);
     const { alerts } = this.railroad.office.parts;
     const held = this.scenario.territories.map(({ index }) => index).filter(isHeld);
     return {
@@ -99,7 +107,7 @@ export class Game {
    */
   advanceTo(t: Seconds, stop?: () => boolean): void {
     while (this.t < t && !this.over && !this.vacant && !stop?.()) {
-      if (this.state.roster.holders.includes(null)) this.state.assisted = true;
+      if (this.hasRelief) this.state.assisted = true;
       this.runTo(Math.min(t, this.scenario.timeLimit, this.changeOfTrick, this.railroad.nextEvent));
     }
   }
@@ -185,9 +193,6 @@ export class Game {
       // The first dispatchers take over from nobody, with nothing to be told.
       const isFirst = !this.isLive || from?.dispatcher === null;
       if (!isFirst) this.state.transfers[territory.index] = transferOf(territory, from, to, office.parts);
-      const { control, unattended } = this.setup;
-      const isAutomatic = control === 'office' || control === 'field';
-      office.automation.setUnattended(territory.index, isAutomatic || (!to && unattended === 'office'));
       office.news.territories.add(territory.index);
     }
     office.automation.reviewAll();

@@ -14,7 +14,7 @@ export interface GameState {
   acceptance: AcceptanceState;
   /** By territory. */
   transfers: (Transfer | null)[];
-  /** Whether the office has ever stood in for a dispatcher. */
+  /** Whether time has ever run while the relief dispatcher held a territory. */
   assisted: boolean;
   /** The last second at which anything happened. */
   lastActive: Seconds;

@@ -3,5 +3,5 @@ import type { Session } from './generated/client.js';
 
 /** How a session's game is set up. The relief is the office's automatic meets. */
 export function setupOf({ seed, unattended }: Pick<Session, 'seed' | 'unattended'>): Setup {
-  return { seed: Number(seed), control: 'manual', unattended: unattended === 'relief' ? 'office' : 'pause' };
+  return { seed: Number(seed), control: 'manual', unattended };
 }

@@ -1,5 +1,9 @@
+import type { RELIEF as RELIEF_NAME, Setup } from '@highball/protocol';
 import type { Position, Scenario, Seconds, Territory, TerritoryId } from '@highball/scenario';
 import { isOnDuty } from './duty.js';
+
+/** Checked against the protocol's, and not imported: loading its schemas would be a tenth of a short offline run. */
+const RELIEF: typeof RELIEF_NAME = 'relief';
 
 export interface Holder {
   readonly position: string;
@@ -31,10 +35,20 @@ export class Roster {
   constructor(
     private readonly scenario: Scenario,
     private readonly state: RosterState,
+    private readonly unattended: Setup['unattended'],
   ) {}
 
   get isStaffed(): boolean {
     return this.state.seats !== null;
+  }
+
+  get hasRelief(): boolean {
+    return this.state.holders.some((holder) => holder?.dispatcher === RELIEF);
+  }
+
+  isHeldByPerson(territory: TerritoryId): boolean {
+    const holder = this.holderOf(territory);
+    return holder !== null && holder.dispatcher !== RELIEF;
   }
 
   holderOf(territory: TerritoryId): Holder | null {
@@ -55,7 +69,7 @@ export class Roster {
     state.seatedSince = t;
     state.seats = this.scenario.positions.filter(({ id }) => Object.hasOwn(staff, id)).map(({ id }) => [id, staff[id]]);
     for (const [, dispatcher] of state.seats) {
-      if (!state.service.some((each) => each.dispatcher === dispatcher))
+      if (dispatcher !== RELIEF && !state.service.some((each) => each.dispatcher === dispatcher))
         state.service.push({ dispatcher, fromTheStart: t === 0, seconds: 0 });
     }
   }
@@ -74,14 +88,14 @@ export class Roster {
     });
   }
 
-  /** Everyone who held a position at the start, or for a tenth of the game. */
+  /** Every person who held a position at the start, or for a tenth of the game. */
   crew(t: Seconds): string[] {
     return this.state.service
       .filter((service) => service.fromTheStart || 10 * this.secondsServed(service, t) >= t)
       .map(({ dispatcher }) => dispatcher);
   }
 
-  /** The position itself if it is staffed and on duty, else the one that covers for it, and so on. */
+  /** The position itself if it is staffed and on duty, else the one that covers for it, and so on; last, the relief. */
   private holderFor(own: Position, t: Seconds): Holder | null {
     const { positions, start } = this.scenario;
     const { seats } = this.state;
@@ -93,7 +107,7 @@ export class Roster {
       const cover = positions.find(({ id }) => id === position.coveredBy);
       if (cover) chain.add(cover);
     }
-    return null;
+    return this.unattended === 'relief' ? { position: own.id, dispatcher: RELIEF } : null;
   }
 
   private secondsServed({ dispatcher, seconds }: Service, t: Seconds): Seconds {

@@ -1,3 +1,4 @@
+import { RELIEF } from '@highball/protocol';
 import { eastward, railroad, siding } from '../testing/layouts.js';
 import { play } from '../testing/play.js';
 
@@ -122,17 +123,50 @@ test('the clock also stops at the end of a trick, if nobody is there to cover', 
   expect([game.game.vacant, game.game.t]).toEqual([true, 3600]);
 });
 
-test('if the session was made so, the office stands in, and offers its trains like anyone else', () => {
-  const game = division({}, { unattended: 'office' });
-  game.staff({ additional: 'bob' });
+describe('the relief dispatcher', () => {
+  test('holds what nobody does, if the game was made so, under the same rules as a person', () => {
+    const game = division({}, { unattended: 'relief' });
+    game.staff({ additional: 'bob' });
 
-  game.untilStanding('84');
-  expect(game.view().territories['east-end'].offered).toEqual(['84']);
-  game.give({ type: 'accept', train: '84' }, 'bob');
-  game.give({ type: 'autoClear', on: true }, 'bob');
+    expect(game.view().territories['west-end']).toMatchObject({ holder: 'regular', dispatcher: RELIEF });
+    for (const point of ['west', 'mid.L']) game.give(route(point), RELIEF);
+    expect(game.try(route('mid.R'), RELIEF).code).toBe('not-accepted');
+    expect(game.try(route('east'), RELIEF).code).toBe('not-your-territory');
+  });
 
-  expect(game.runToEnd().outcome).toBe('finished');
-  expect(game.game.assisted).toBe(true);
+  test('covers for an empty position when it is seated, and is never in the crew', () => {
+    const game = division();
+    game.staff({ regular: RELIEF });
+
+    expect(game.view().territories['east-end']).toMatchObject({ holder: 'regular', dispatcher: RELIEF });
+    game.runToEnd();
+    expect(game.game.crew()).toEqual(['ann', 'bob']);
+  });
+
+  test('has assisted a game only once time has run', () => {
+    const game = division();
+    game.staff({ regular: 'ann', additional: RELIEF });
+    game.staff({ regular: 'ann' });
+    game.wait(100);
+    expect(game.game.assisted).toBe(false);
+
+    game.staff({ regular: 'ann', additional: RELIEF });
+    game.wait(1);
+    expect(game.game.assisted).toBe(true);
+  });
+
+  test.each([
+    ['ann', true],
+    [RELIEF, false],
+  ])('the bells in a territory that %s holds are heard: %s', (regular, heard) => {
+    const game = division();
+    game.staff({ regular, additional: 'bob' });
+    game.give({ type: 'autoClear', on: true }, regular);
+    game.give(route('west'), regular);
+    game.untilPast('84', 5);
+
+    expect(game.game.bells.strokes > 0).toBe(heard);
+  });
 });
 
 describe('shared track', () => {

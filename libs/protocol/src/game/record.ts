@@ -4,13 +4,13 @@ import { resultSchema } from './result.js';
 
 const t = z.int().min(0);
 
-export const controls = ['office', 'field', 'clearing', 'manual'] as const;
+export const controls = ['relief', 'office', 'field', 'clearing', 'manual'] as const;
 
 /** Everything besides the scenario and the commands that decides how a game goes. */
 export const setupSchema = z.object({
   seed: z.int().min(0),
   control: z.enum(controls).describe('Who dispatches by itself, on every territory.'),
-  unattended: z.enum(['pause', 'office']).describe('What becomes of a territory that nobody holds.'),
+  unattended: z.enum(['pause', 'relief']).describe('What becomes of a territory that nobody holds.'),
 });
 
 export const commandEntrySchema = z.object({

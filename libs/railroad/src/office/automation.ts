@@ -51,11 +51,9 @@ export class Automation {
     if (on) this.takeOver(territory);
   }
 
-  setUnattended(territory: TerritoryId, on: boolean): void {
-    if (this.state.unattended[territory] === on) return;
-    this.state.unattended[territory] = on;
-    if (!on) return;
-    this.takeOver(territory);
+  /** From the start of a game, and for the whole of it. */
+  setUnattended(territory: TerritoryId): void {
+    this.state.unattended[territory] = true;
     this.attendant.lookAtEverything();
   }
 

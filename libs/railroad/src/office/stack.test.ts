@@ -158,7 +158,7 @@ describe('between two dispatchers', () => {
   });
 
   function stackedAtTheBorder() {
-    const table = play(shared, { unattended: 'office' });
+    const table = play(shared);
     table.staff({ first: 'a', second: 'b' });
     table.give({ type: 'route', point: 'west', direction: 'right', ...stack }, 'a');
     return table;
@@ -177,10 +177,10 @@ describe('between two dispatchers', () => {
     expect(stackedAtTheBorder().try({ type: 'unstack', stacked: 1 }, 'b').code).toBe('not-your-territory');
   });
 
-  test('the relief starts with an empty stack', () => {
+  test('it passes to whoever takes the territory over', () => {
     const table = stackedAtTheBorder();
-    table.staff({ second: 'b' });
+    table.staff({ first: 'c', second: 'b' });
 
-    expect(stackOf(table)).toEqual([]);
+    expect(table.try({ type: 'unstack', stacked: 1 }, 'c')).toBeUndefined();
   });
 });

@@ -1,0 +1,87 @@
+import type { Chance } from '../chance.js';
+import { NONE } from '../problem/network.js';
+import type { Schedule } from '../schedule/schedule.js';
+import { TUNING } from '../tuning.js';
+import { blockerOf, waitBefore, type Scale } from './waits.js';
+
+/** The part of a plan that one move makes afresh: a few trains, between two times. */
+export interface Neighbourhood {
+  trains: number[];
+  from: number;
+  until: number;
+}
+
+/** Picks a wait, the trains that have to do with it, and a window around it. */
+export function pickNeighbourhood(schedule: Schedule, chance: Chance, scale: Scale): Neighbourhood {
+  const train = pickTrain(schedule, chance);
+  const op = pickOperation(schedule, chance, train);
+  const size = 1 + chance.below(TUNING.most);
+  const blocker = waitBefore(schedule, op) > 0 ? blockerOf(schedule, op) : NONE;
+  const trains = chance.shuffle(blocker === NONE ? [train] : [train, blocker]).slice(0, size);
+
+  const centre = schedule.time[op] - waitBefore(schedule, op) * chance.fraction();
+  const reach = scale.meanJourney * chance.scale(TUNING.hlo, TUNING.hhi);
+  let from = centre - reach * (0.3 + chance.fraction());
+  let until = centre + reach * (0.3 + chance.fraction());
+  const isWhole = !chance.happens(TUNING.window);
+  if (isWhole) [from, until] = [-Infinity, Infinity];
+  for (let more = size - trains.length; more > 0; more--) {
+    const other = pickNeighbour(schedule, chance, { trains, from, until }, scale);
+    if (other !== NONE) trains.push(other);
+  }
+  if (chance.happens(TUNING.tail)) until = Infinity;
+  else if (chance.happens(TUNING.head)) from = -Infinity;
+  return { trains: chance.shuffle(trains), from, until };
+}
+
+function pickTrain({ trainCost, cost }: Schedule, chance: Chance): number {
+  if (!chance.happens(TUNING.costly)) return chance.below(trainCost.length);
+  let train = 0;
+  for (let left = chance.fraction() * cost; train < trainCost.length - 1; train++) {
+    left -= trainCost[train];
+    if (left < 0) break;
+  }
+  return train;
+}
+
+/** Nearly always one that waits, if the train has any. */
+function pickOperation(schedule: Schedule, chance: Chance, train: number): number {
+  let picked = NONE;
+  let total = 0;
+  for (let op = schedule.network.first(train); op !== NONE; op = schedule.paths.next[op]) {
+    const odds = waitBefore(schedule, op) >= 1 ? 1 : 0.004;
+    total += odds;
+    if (chance.fraction() * total < odds) picked = op;
+  }
+  return picked;
+}
+
+/** Another train that is next to one of these in some queue. The closer it comes, the likelier it is. */
+function pickNeighbour(
+  schedule: Schedule,
+  chance: Chance,
+  { trains, from, until }: Neighbourhood,
+  scale: Scale,
+): number {
+  const { network, time, paths, queues } = schedule;
+  const { firstUse, userOf, opOf, release } = network;
+  let picked = NONE;
+  let total = 0;
+  const consider = (earlier: number, later: number, other: number): void => {
+    if (other === NONE || trains.includes(other)) return;
+    const headway = time[opOf[later]] - time[paths.next[opOf[earlier]]] - release[earlier];
+    const closeness = 1 / (1 + (10 * headway) / scale.meanWait);
+    total += closeness * closeness;
+    if (chance.fraction() * total < closeness * closeness) picked = other;
+  };
+  for (const train of trains) {
+    for (let op = network.first(train); op !== NONE && time[op] <= until; op = paths.next[op]) {
+      if (time[op] < from) continue;
+      for (let use = firstUse[op]; use < firstUse[op + 1]; use++) {
+        consider(queues.previous[use], use, userOf[queues.previous[use]]);
+        if (queues.next[use] !== NONE) consider(use, queues.next[use], userOf[queues.next[use]]);
+      }
+    }
+  }
+  return picked;
+}

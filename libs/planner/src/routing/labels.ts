@@ -1,0 +1,59 @@
+import { NONE } from '../problem/network.js';
+import { TUNING } from '../tuning.js';
+
+/** One way for the train to start an operation in one gap. */
+export class Label {
+  op = NONE;
+  /** The index of the label for the operation before. */
+  parent = NONE;
+  time = 0.5;
+  position = 0.5;
+  /** The train's own costs so far, and those guessed for the trains that it delays. */
+  penalty = 0.5;
+  /** The penalty, with the worth of the time and of the least delay to the follower. */
+  score = 0.5;
+  /** The train last delayed, and by how much: to delay it as much again further on costs no more. */
+  pushed = NONE;
+  pushedBy = 0.5;
+
+  closes = 0.5;
+  follower = NONE;
+  leaveBy = 0.5;
+  tooLate = 0.5;
+}
+
+/** The labels of one search, gap after gap. They are used again by the next search. */
+export class Labels {
+  readonly all: Label[] = [];
+  count = 0;
+  private firstInGap = 0;
+
+  clear(): void {
+    this.count = this.firstInGap = 0;
+  }
+
+  beginGap(): void {
+    this.firstInGap = this.count;
+  }
+
+  /**
+   * The label to fill in for a new way into this gap, unless it is no better than those known.
+   * A second is taken to be worth `rate` at most.
+   */
+  admit(time: number, penalty: number, score: number, rate: number): Label | undefined {
+    const { all } = this;
+    let beaten: Label | undefined;
+    let worst: Label | undefined;
+    for (let index = this.firstInGap; index < this.count; index++) {
+      const rival = all[index];
+      const lead = rival.time - time;
+      if (rival.penalty + (lead > 0 ? lead * rate : 0) <= penalty) return undefined;
+      if (penalty - (lead < 0 ? lead * rate : 0) <= rival.penalty) beaten = rival;
+      if (rival.score > (worst?.score ?? score)) worst = rival;
+    }
+    if (beaten) return beaten;
+    if (this.count - this.firstInGap >= TUNING.labels) return worst;
+    if (this.count === all.length) all.push(new Label());
+    return all[this.count++];
+  }
+}

@@ -1,0 +1,230 @@
+import type { Chance } from '../chance.js';
+import { NONE } from '../problem/network.js';
+import type { Schedule } from '../schedule/schedule.js';
+import { TUNING } from '../tuning.js';
+import { Gaps } from './gaps.js';
+import { Labels, type Label } from './labels.js';
+import { Slack } from './slack.js';
+
+/** How a train weighs its choices. Varying this gives different paths through the same traffic. */
+export interface Manner {
+  /** What it counts for a second's delay to another train, beyond that train's slack, as a share of its worth. */
+  courtesy: number;
+  /** A way that is this many seconds worse than the best to the same operation is dropped. */
+  patience: number;
+  /** No train is thought to have more slack than this. */
+  mostSlack: number;
+  /** Each operation costs up to this many seconds more, by chance. */
+  noise: number;
+  /** From 0 to 1: how far it values rejoining the rest of its path sooner than it needs to. */
+  haste: number;
+}
+
+/**
+ * Plans the stretch for which a train has a stand-in: a shortest path through its operations and the gaps between other
+ * trains. Its positions never go back, so no order that it finds can deadlock. Its times may run past a gap's end, which
+ * delays the trains that follow.
+ */
+export class Router {
+  private readonly gaps: Gaps;
+  private readonly slack: Slack;
+  private readonly labels = new Labels();
+  /** The labels of an operation are `firstLabel[op]` up to `firstLabel[op + 1]`. */
+  private readonly firstLabel: Int32Array;
+  private readonly leadsToGoal: Uint8Array;
+  private courtesy = 0.5;
+  private weight = 0.5;
+  private beam = 0.5;
+
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly chance: Chance,
+  ) {
+    this.gaps = new Gaps(schedule);
+    this.slack = new Slack(schedule);
+    this.firstLabel = new Int32Array(schedule.network.ops);
+    this.leadsToGoal = new Uint8Array(schedule.network.ops);
+  }
+
+  /** The schedule must be settled before, and again afterwards. False, with nothing changed, if no way is found. */
+  route(train: number, manner: Manner): boolean {
+    const { network, paths, time, costs } = this.schedule;
+    const origin = paths.previous[network.standIn(train)];
+    const resumes = paths.next[network.standIn(train)];
+    const goal = resumes === NONE ? network.last(train) : resumes;
+    const limit = resumes === NONE ? Infinity : time[resumes];
+    this.courtesy = manner.courtesy;
+    this.weight = costs.weight[train];
+    this.beam = manner.patience * Math.max(this.weight, costs.meanWeight);
+    this.slack.reset(manner.mostSlack);
+    this.markWaysTo(goal, origin);
+
+    this.labelOrigin(origin);
+    for (let op = origin + 1; op <= goal; op++) {
+      if (this.leadsToGoal[op] === 1) {
+        const toll = manner.noise * this.weight * this.chance.fraction();
+        this.labelOperation(op, origin, limit, op === goal, toll);
+      }
+      this.firstLabel[op + 1] = this.labels.count;
+    }
+    const arrival = this.bestArrival(goal, resumes === NONE ? Infinity : this.slack.latestStart(goal), manner.haste);
+    if (arrival) this.follow(arrival, resumes);
+    return arrival !== undefined;
+  }
+
+  private markWaysTo(goal: number, origin: number): void {
+    const { leadsToGoal } = this;
+    const { from, items } = this.schedule.network.predecessors;
+    leadsToGoal.fill(0, origin, goal);
+    leadsToGoal[goal] = 1;
+    for (let op = goal; op > origin; op--) {
+      if (leadsToGoal[op] === 0) continue;
+      for (let index = from[op]; index < from[op + 1]; index++) leadsToGoal[items[index]] = 1;
+    }
+  }
+
+  private labelOrigin(origin: number): void {
+    const time = this.schedule.time[origin];
+    this.labels.clear();
+    this.gaps.begin(origin, time);
+    this.gaps.advance(Infinity);
+    const label = this.labels.admit(time, 0, 0, 0)!;
+    this.fill(label, origin, NONE, time, time, 0, 0);
+    label.pushed = NONE;
+    this.firstLabel[origin] = 0;
+    this.firstLabel[origin + 1] = 1;
+  }
+
+  /** Finds the good ways into each gap that opens before `limit`. The goal's gap must last beyond `limit` too. */
+  private labelOperation(op: number, origin: number, limit: number, isGoal: boolean, toll: number): void {
+    const { gaps, firstLabel, labels, weight } = this;
+    const { predecessors, tooLate } = this.schedule.network;
+    const { from, items } = predecessors;
+    let soonest = Infinity;
+    let latest = -Infinity;
+    let leastPenalty = Infinity;
+    for (let index = from[op]; index < from[op + 1]; index++) {
+      const before = items[index];
+      if (before < origin) continue;
+      for (let parent = firstLabel[before]; parent < firstLabel[before + 1]; parent++) {
+        const { position, closes, penalty } = labels.all[parent];
+        if (position < soonest) soonest = position;
+        if (closes > latest) latest = closes;
+        if (penalty < leastPenalty) leastPenalty = penalty;
+      }
+    }
+    if (soonest === Infinity) return;
+
+    let best = Infinity;
+    gaps.begin(op, soonest);
+    while (gaps.advance(Math.min(latest, limit))) {
+      if (gaps.free >= tooLate[op] || leastPenalty + gaps.free * weight > best + this.beam) return;
+      if (isGoal && gaps.closes < limit) continue;
+      labels.beginGap();
+      for (let index = from[op]; index < from[op + 1]; index++) {
+        const before = items[index];
+        if (before < origin) continue;
+        for (let parent = firstLabel[before]; parent < firstLabel[before + 1]; parent++) {
+          const { position, closes } = labels.all[parent];
+          if (position < gaps.closes && gaps.opens < closes) best = this.extend(parent, op, toll, best);
+        }
+      }
+    }
+  }
+
+  /** Goes on from a label into the present gap. Takes and returns the best score at this operation. */
+  private extend(parent: number, op: number, toll: number, best: number): number {
+    const { gaps, weight } = this;
+    const { network, costs } = this.schedule;
+    const before = this.labels.all[parent];
+    const time = Math.max(before.time + network.duration[before.op], network.earliest[op], gaps.free);
+    const leaves = time + network.duration[op];
+    if (time >= before.tooLate || time >= network.tooLate[op] || leaves >= gaps.tooLate) return best;
+
+    let { pushed, pushedBy } = before;
+    let penalty = before.penalty + toll + costs.of(op, time);
+    if (penalty + time * weight > best + this.beam) return best;
+    const push = this.pushOn(before.follower, time - before.leaveBy);
+    if (push > 0) {
+      const train = network.trainOf[before.follower];
+      penalty += this.priceOf(train, push, pushed, pushedBy);
+      pushedBy = train === pushed ? Math.max(push, pushedBy) : push;
+      pushed = train;
+    }
+    let score = penalty + time * weight;
+    const nextPush = this.pushOn(gaps.follower, leaves - gaps.leaveBy);
+    if (nextPush > 0) score += this.priceOf(network.trainOf[gaps.follower], nextPush, pushed, pushedBy);
+    if (score > best + this.beam) return best;
+
+    const label = this.labels.admit(time, penalty, score, weight * TUNING.rate);
+    if (label) {
+      this.fill(label, op, parent, time, Math.max(before.position, gaps.opens), penalty, score);
+      label.pushed = pushed;
+      label.pushedBy = pushedBy;
+    }
+    return Math.min(best, score);
+  }
+
+  /** How much of a delay is beyond the follower's slack. */
+  private pushOn(follower: number, delay: number): number {
+    return delay > 0 ? this.schedule.time[follower] + delay - this.slack.latestStart(follower) : 0;
+  }
+
+  private priceOf(train: number, push: number, pushed: number, pushedBy: number): number {
+    const more = train === pushed ? Math.max(0, push - pushedBy) : push;
+    return more * this.courtesy * this.schedule.costs.weight[train];
+  }
+
+  private fill(
+    label: Label,
+    op: number,
+    parent: number,
+    time: number,
+    position: number,
+    penalty: number,
+    score: number,
+  ): void {
+    const { gaps } = this;
+    label.op = op;
+    label.parent = parent;
+    label.time = time;
+    label.position = position;
+    label.penalty = penalty;
+    label.score = score;
+    label.closes = gaps.closes;
+    label.follower = gaps.follower;
+    label.leaveBy = gaps.leaveBy;
+    label.tooLate = gaps.tooLate;
+  }
+
+  private bestArrival(goal: number, latest: number, haste: number): Label | undefined {
+    const eagerness = latest === Infinity ? 0.05 : haste;
+    let best: Label | undefined;
+    let least = Infinity;
+    for (let index = this.firstLabel[goal]; index < this.firstLabel[goal + 1]; index++) {
+      const label = this.labels.all[index];
+      const seconds = label.time * eagerness + Math.max(0, label.time - latest) * (1 - eagerness);
+      const value = label.penalty + seconds * this.weight;
+      if (value < least) {
+        least = value;
+        best = label;
+      }
+    }
+    return best;
+  }
+
+  /** Puts the path that ends at a label in the place of the stand-in. */
+  private follow(arrival: Label, resumes: number): void {
+    const { schedule } = this;
+    const { network } = schedule;
+    const { all } = this.labels;
+    const path: Label[] = [];
+    for (let label = arrival; label.parent !== NONE; label = all[label.parent]) path.push(label);
+    schedule.lift(network.standIn(network.trainOf[arrival.op]));
+    for (const { op, parent, position } of path.reverse()) {
+      // Half a tick puts it after the event that names the position, and before any later one.
+      if (op === resumes) schedule.reposition(op, position + network.tick / 2);
+      else schedule.place(op, all[parent].op, position + network.tick / 2);
+    }
+  }
+}

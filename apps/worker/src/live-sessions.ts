@@ -38,7 +38,7 @@ export class LiveSessions {
       // The journal does not throw, so this is the game's own fault, and would happen again on any worker.
       this.log.error(error, { session: taken.id });
       if (await this.journal.close(taken)) {
-        this.broker.frames.publish(taken.id, encodeFrame(-1, { event: 'ended', data: { result: null } }));
+        this.broker.frames.publish(taken.id, encodeFrame(-1, { event: 'ended', data: { result: null, par: null } }));
       }
       return 'done';
     }

@@ -2,6 +2,7 @@ import {
   STREAM_PATH,
   type Account,
   type Ack,
+  type Advice,
   type Command,
   type CommandId,
   type GameRecord,
@@ -11,6 +12,8 @@ import {
   type Message,
   type NewSessionInput,
   type Page,
+  type Par,
+  type ParQuery,
   type Player,
   type Reel,
   type ScenarioDetail,
@@ -27,7 +30,7 @@ import { HighballError } from './error.js';
 import { path, send, type Call } from './http.js';
 import { Playback } from './playback.js';
 import { newCommandId, persist } from './retry.js';
-import { SessionStream } from './session-stream.js';
+import { SessionStream, type CommandOptions } from './session-stream.js';
 import { socketClass } from './socket.js';
 
 const LONGEST_PAGE = 1000;
@@ -112,6 +115,15 @@ export class Client {
     return this.call('GET', path`/v1/scenarios/${scenario}/leaderboard`, { query });
   }
 
+  /** Asks for par to be played, if nobody has yet. Ask again while its status is `pending`. */
+  par(scenario: string, query?: ParQuery): Promise<Par> {
+    return this.call('GET', path`/v1/scenarios/${scenario}/par`, { query });
+  }
+
+  parRecord(scenario: string, query?: ParQuery): Promise<GameRecord> {
+    return this.call('GET', path`/v1/scenarios/${scenario}/par/record`, { query });
+  }
+
   sessions(query?: Partial<SessionQuery>): Promise<Page<SessionSummary>> {
     return this.call('GET', '/v1/sessions', { query });
   }
@@ -126,6 +138,11 @@ export class Client {
 
   takePosition(session: string, position: string, invitation?: string): Promise<Session> {
     return this.call('PUT', path`/v1/sessions/${session}/positions/${position}`, { body: { invitation } });
+  }
+
+  /** The host's. `leavePosition` frees the position again. */
+  seatRelief(session: string, position: string): Promise<Session> {
+    return this.call('PUT', path`/v1/sessions/${session}/positions/${position}`, { body: { relief: true } });
   }
 
   leavePosition(session: string, position: string): Promise<Session> {
@@ -169,14 +186,25 @@ export class Client {
     return this.call('GET', path`/v1/sessions/${session}/record`, { invitation });
   }
 
+  /** The next meets and passes. Asking makes the session unranked. */
+  advice(session: string): Promise<Advice> {
+    return this.call('POST', path`/v1/sessions/${session}/advice`);
+  }
+
   /** All that was shown of a session that is over. */
   async playback(session: string, invitation?: string): Promise<Playback> {
     return new Playback(await this.all<Reel>(path`/v1/sessions/${session}/playback`, { invitation }));
   }
 
   /** Gives a command over HTTP, and gives it again under the same id while the server is away. */
-  command(session: string, command: Command, id: CommandId = newCommandId()): Promise<Ack> {
-    return persist(() => this.call<Ack>('POST', path`/v1/sessions/${session}/commands`, { body: { id, command } }));
+  command(
+    session: string,
+    command: Command,
+    id: CommandId = newCommandId(),
+    { warn }: CommandOptions = {},
+  ): Promise<Ack> {
+    const body = { id, command, warn };
+    return persist(() => this.call<Ack>('POST', path`/v1/sessions/${session}/commands`, { body }));
   }
 
   /** Sends a message to the other dispatchers, and sends it again under the same id while the server is away. */

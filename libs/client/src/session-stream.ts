@@ -2,8 +2,10 @@ import {
   applyChanges,
   type Ack,
   type Command,
+  type CommandRequest,
   type Delta,
   type Join,
+  type ParScore,
   type Refused,
   type Result,
   type Seat,
@@ -21,6 +23,8 @@ import type { Socket } from './socket.js';
 /** A server that has never been reached is given up after this many tries. One that has, never. */
 const FIRST_ATTEMPTS = 6;
 
+export type CommandOptions = Pick<CommandRequest, 'warn'>;
+
 export interface StreamEvents {
   /** The view has been replaced. */
   snapshot: Snapshot;
@@ -36,6 +40,7 @@ export class SessionStream {
   readonly ended: Promise<Result | null>;
   private state?: Snapshot;
   private outcome?: Result | null;
+  private parAtEnd: ParScore | null = null;
   private failure?: HighballError;
   private live = false;
   private failedAttempts = 0;
@@ -100,6 +105,15 @@ export class SessionStream {
     return this.now.slowed;
   }
 
+  get ranked(): boolean {
+    return this.now.ranked;
+  }
+
+  /** Once the session has ended, if par had been played by then. */
+  get par(): ParScore | null {
+    return this.parAtEnd;
+  }
+
   get positions(): Seat[] {
     return this.now.positions;
   }
@@ -140,11 +154,11 @@ export class SessionStream {
   }
 
   /** Resolves once the command is committed, and rejects if it is refused. Commands are taken in the order given. */
-  command(command: Command): Promise<Ack> {
+  command(command: Command, { warn }: CommandOptions = {}): Promise<Ack> {
     if (this.outcome !== undefined) return Promise.reject(new HighballError('game-over', 'The session is over.'));
     if (this.failure) return Promise.reject(this.failure);
     if (this.outbox.isEmpty) this.line.expect(true);
-    return this.outbox.add({ id: newCommandId(), command });
+    return this.outbox.add({ id: newCommandId(), command, warn });
   }
 
   close(): void {
@@ -160,7 +174,7 @@ export class SessionStream {
     else if (event === 'delta' && !this.advance(data)) return this.line.redial();
     else if (event === 'ack') this.outbox.acknowledge(data);
     else if (event === 'refused') this.refused(data);
-    else if (event === 'ended') this.outcome = data.result;
+    else if (event === 'ended') [this.outcome, this.parAtEnd] = [data.result, data.par];
     if (event !== 'ack' && event !== 'refused') this.setLive(true);
     this.moveOn();
     if (event === 'snapshot' || event === 'delta') this.emit(event, data);

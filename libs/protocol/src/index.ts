@@ -15,6 +15,7 @@ export * from './http/accounts.js';
 export * from './http/leaderboard.js';
 export * from './http/messages.js';
 export * from './http/pages.js';
+export * from './http/par.js';
 export * from './http/playback.js';
 export * from './http/problems.js';
 export * from './http/scenarios.js';

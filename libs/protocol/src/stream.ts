@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { resultSchema } from './game/result.js';
 import { changesSchema, viewSchema } from './game/view.js';
+import { shownParSchema } from './http/par.js';
 import { problemCodeSchema } from './http/problems.js';
 import {
   ackSchema,
@@ -32,6 +33,7 @@ const situationSchema = z.object({
   speed: speedSchema.describe("The host's speed, in game seconds a second."),
   bellSpeed: bellSpeedSchema,
   slowed: z.boolean().describe('A bell holds the clock to `bellSpeed`.'),
+  ranked: z.boolean(),
   positions: z.array(seatSchema),
   standIn: z.string().nullable().describe("The player who has the host's rights while the host is away."),
   messages: z.int().describe('How many messages the dispatchers have sent.'),
@@ -44,7 +46,10 @@ export const deltaSchema = z.object({ seq, t, ...situationSchema.partial().shape
 
 export const refusedSchema = z.object({ id: commandIdSchema.nullable(), code: problemCodeSchema, message: z.string() });
 
-export const endedSchema = z.object({ result: resultSchema.nullable().describe('Null for an abandoned session.') });
+export const endedSchema = z.object({
+  result: resultSchema.nullable().describe('Null for an abandoned session.'),
+  par: shownParSchema,
+});
 
 export const serverMessageSchema = z
   .discriminatedUnion('event', [

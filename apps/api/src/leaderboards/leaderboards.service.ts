@@ -53,6 +53,7 @@ export class LeaderboardsService {
         rank: row.rank,
         delayMinutes: row.delayMinutes,
         delaySeconds: Number(row.delaySeconds),
+        par: null,
         session: row.sessionId,
         crew: crewOf(row),
         finishedAt: row.finishedAt.toISOString(),

@@ -23,6 +23,6 @@ export function summaryOf(row: VersionRow, best: ScenarioSummary['best'] = null)
   const owner = scenario.owner && playerOf(scenario.owner);
   return {
     ...{ id, version, name, description, owner, visibility, seed: Number(row.seed) },
-    ...{ timeLimit, usualLength, suggestedSpeed, trains, positions: positionsOf(row), best },
+    ...{ timeLimit, usualLength, suggestedSpeed, trains, positions: positionsOf(row), best, par: null },
   };
 }

@@ -61,7 +61,7 @@ export class PlayService {
     const last = lastFrame === null ? undefined : { ...dataOf(lastFrame), status, messages: messageCount };
     const ended = encodeFrame(last?.seq ?? 0, {
       event: 'ended',
-      data: { result: JSON.parse(result ?? 'null') as Result | null },
+      data: { result: JSON.parse(result ?? 'null') as Result | null, par: null },
     });
     return last && last.seq !== since ? [encodeFrame(last.seq, { event: 'snapshot', data: last }), ended] : [ended];
   }

@@ -86,6 +86,7 @@ export class SessionsService {
     return {
       ...summaryOf(row),
       result: await this.resultOf(row),
+      par: null,
       rank: row.status === 'finished' ? await rankOf(this.database, row.id) : null,
       invitation: isHostOrSeated(row, caller) ? row.invitation : undefined,
     };

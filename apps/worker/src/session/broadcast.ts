@@ -63,7 +63,7 @@ export class Broadcast {
   }
 
   end(result: Result | null): void {
-    this.publish(encodeFrame(this.seq, { event: 'ended', data: { result } }));
+    this.publish(encodeFrame(this.seq, { event: 'ended', data: { result, par: null } }));
   }
 
   private keep(frame: Frame): void {

@@ -165,7 +165,8 @@ export class LiveSession {
   private situation(slowed: boolean): Situation {
     const { speed, bellSpeed, messages } = this.orders;
     const status = this.orders.status === 'running' && this.logbook.game.vacant ? 'paused' : this.orders.status;
-    return { status, speed, bellSpeed, slowed, ...this.people, messages };
+    const ranked = this.orders.ranked && !this.logbook.game.assisted;
+    return { status, speed, bellSpeed, slowed, ranked, ...this.people, messages };
   }
 
   private isDeserted(now: number): boolean {

@@ -10,6 +10,7 @@ export interface Orders extends Company {
   status: SessionStatus;
   speed: number;
   bellSpeed: number | null;
+  ranked: boolean;
   messages: number;
 }
 
@@ -26,7 +27,8 @@ export class OrdersReader {
 
   private async readAll(ids: string[]): Promise<(Orders | undefined)[]> {
     const rows = await this.database.$queryRaw<Orders[]>`
-      SELECT id, epoch, status::text, speed, bell_speed AS "bellSpeed", message_count AS messages, host_id AS "hostId",
+      SELECT id, epoch, status::text, speed, bell_speed AS "bellSpeed", ranked,
+        message_count AS messages, host_id AS "hostId",
         (SELECT coalesce(json_agg(json_build_object(
                   'position', position, 'account', json_build_object('id', accounts.id, 'name', name, 'guest', guest)
                 ) ORDER BY seniority), '[]')

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { playerSchema } from './accounts.js';
 import { countSchema, pageOf, pageQuery } from './pages.js';
+import { shownParSchema } from './par.js';
 import { versionQuerySchema } from './scenarios.js';
 
 export const standingSchema = z
@@ -8,6 +9,7 @@ export const standingSchema = z
     rank: z.int().describe('Equal scores share a rank.'),
     delayMinutes: z.number(),
     delaySeconds: z.int().describe('The same score exactly, which decides the rank.'),
+    par: shownParSchema,
     session: z.string(),
     crew: z.array(playerSchema),
     finishedAt: z.iso.datetime(),

@@ -20,6 +20,8 @@ const SERVER_STATUS = {
   'not-joined': 409,
   'id-reused': 409,
   'chat-full': 409,
+  'no-par': 409,
+  'deadlock-warning': 409,
   'stale-version': 412,
   'too-large': 413,
   'unsupported-encoding': 415,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { playerSchema } from './accounts.js';
 import { countSchema, pageOf, pageQuery, SERIAL_CURSOR } from './pages.js';
+import { shownParSchema } from './par.js';
 
 export const visibilitySchema = z.enum(['public', 'private']);
 
@@ -22,6 +23,7 @@ export const scenarioSummarySchema = z
       .object({ delayMinutes: z.number(), session: z.string(), crew: z.array(playerSchema) })
       .nullable()
       .describe("The top of this version's leaderboard."),
+    par: shownParSchema,
   })
   .meta({ id: 'ScenarioSummary' });
 

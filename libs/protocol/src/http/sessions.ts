@@ -4,6 +4,7 @@ import { resultSchema } from '../game/result.js';
 import { textSchema } from '../text.js';
 import { playerSchema } from './accounts.js';
 import { pageOf, pageQuery, SERIAL_CURSOR } from './pages.js';
+import { shownParSchema } from './par.js';
 import { visibilitySchema } from './scenarios.js';
 
 export const idSchema = textSchema.min(1).max(200);
@@ -14,7 +15,16 @@ export const bellSpeedSchema = speedSchema
   .describe('The most game seconds a second while a bell rings, and just after a stroke. Null: bells slow nothing.');
 
 export const seatSchema = z
-  .object({ id: z.string(), name: z.string(), player: playerSchema.nullable(), present: z.boolean() })
+  .object({
+    id: z.string(),
+    name: z.string(),
+    player: playerSchema.nullable(),
+    present: z.boolean(),
+    relief: z
+      .literal(true)
+      .optional()
+      .describe('Only where the host has seated the relief dispatcher, which is always present and is no `player`.'),
+  })
   .meta({ id: 'Seat', description: 'A position, and who has it.' });
 
 const unattended = z.enum(['pause', 'relief']).describe('What happens when a territory has no holder.');
@@ -56,6 +66,7 @@ export const sessionSchema = z
   .object({
     ...sessionSummarySchema.shape,
     result: resultSchema.nullable(),
+    par: shownParSchema,
     rank: z.int().nullable().describe('Its rank on its leaderboard, if it is on one.'),
     invitation: z.string().optional().describe('Shown to the host, and to those who have a position.'),
   })
@@ -77,19 +88,32 @@ export const sessionPatchSchema = z
   .strictObject({ speed: speedSchema.optional(), bellSpeed: bellSpeedSchema.optional() })
   .refine((patch) => Object.keys(patch).length > 0, 'Give `speed`, `bellSpeed` or both.');
 
-export const seatRequestSchema = z.strictObject({ invitation: z.string().nullish() }).default({});
+export const seatRequestSchema = z
+  .strictObject({
+    invitation: z.string().nullish(),
+    relief: z
+      .boolean()
+      .optional()
+      .describe("`true` seats the relief dispatcher instead of the caller. The host's right."),
+  })
+  .default({});
 
 export const commandIdSchema = z
   .union([idSchema, z.int()])
   .describe('Chosen by the player. A command sent again under its id is applied once.');
 
-export const commandRequestSchema = z.strictObject({ id: commandIdSchema, command: commandSchema });
+export const commandRequestSchema = z.strictObject({
+  id: commandIdSchema,
+  command: commandSchema,
+  warn: z.boolean().optional().describe('`true`: refuse it as `deadlock-warning` if it leads to a certain deadlock.'),
+});
 export const ackSchema = z.object({ id: commandIdSchema, t: z.int().describe('When the office took it.') });
 
 export type SessionStatus = z.infer<typeof sessionStatusSchema>;
 export type NewSession = z.infer<typeof newSessionSchema>;
 export type NewSessionInput = z.input<typeof newSessionSchema>;
 export type Seat = z.infer<typeof seatSchema>;
+export type SeatRequest = z.infer<typeof seatRequestSchema>;
 export type SessionPatch = z.infer<typeof sessionPatchSchema>;
 export type SessionSummary = z.infer<typeof sessionSummarySchema>;
 export type Session = z.infer<typeof sessionSchema>;

@@ -62,6 +62,8 @@ export function resultOf(railroad: Railroad, dueTimes: DueTimes, { outcome, t }:
     stateHash: stateHash(railroad, t),
     trains,
     requests,
+    meets: [],
+    moments: [],
   };
 }
 

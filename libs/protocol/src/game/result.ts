@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { meetSchema, momentSchema } from './losses.js';
 
 const second = z.int().describe('Game seconds since the start.');
 
@@ -25,6 +26,8 @@ export const resultSchema = z
     requests: z
       .array(z.object({ id: z.string(), asked: second, granted: second.nullable(), delayMinutes: z.number() }))
       .describe('Track forces that asked for time, charged for their wait beyond their window.'),
+    meets: z.array(meetSchema).describe('Every meet and pass for which a train took a siding, in order of time.'),
+    moments: z.array(momentSchema).describe('The five that added most to the score, the costliest first.'),
   })
   .meta({ id: 'Result' });
 

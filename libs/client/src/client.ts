@@ -5,6 +5,7 @@ import {
   type Advice,
   type Command,
   type CommandId,
+  type Debrief,
   type GameRecord,
   type Layout,
   type Leaderboard,
@@ -184,6 +185,11 @@ export class Client {
 
   record(session: string, invitation?: string): Promise<GameRecord> {
     return this.call('GET', path`/v1/sessions/${session}/record`, { invitation });
+  }
+
+  /** Of a finished session. What it tells of par is null until that has been played. */
+  debrief(session: string, invitation?: string): Promise<Debrief> {
+    return this.call('GET', path`/v1/sessions/${session}/debrief`, { invitation });
   }
 
   /** The next meets and passes. Asking makes the session unranked. */

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
-import { onStage, ROOT } from './stage.js';
+import { ROOT } from '../server.js';
+import { onStage } from './stage.js';
 
 /** The railroad is full by then. */
 const FROM = 2 * 3600;

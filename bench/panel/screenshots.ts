@@ -3,7 +3,8 @@
 import { join } from 'node:path';
 import type { Client } from '@highball/client';
 import type { Page } from 'playwright-core';
-import { onStage, ROOT, type Size, type Stage } from './stage.js';
+import { ROOT } from '../server.js';
+import { onStage, type Size, type Stage } from './stage.js';
 
 const LAPTOP = { width: 1440, height: 900 };
 const TABLET = { width: 1024, height: 768 };

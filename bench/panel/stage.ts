@@ -1,17 +1,8 @@
-import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
 import { Client } from '@highball/client';
 import type { Browser, Page } from 'playwright-core';
+import { withServer } from '../server.js';
 import { launchChromium } from './chromium.js';
-
-/** This file runs as dist/bench/panel/stage.js. */
-export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
 
 export interface Size {
   readonly width: number;
@@ -26,25 +17,11 @@ export interface Stage {
 }
 
 /** Runs something with a server of its own, on an empty database, and Chromium. */
-export async function onStage(play: (stage: Stage) => Promise<void>): Promise<void> {
-  const data = mkdtempSync(join(tmpdir(), 'highball-stage-'));
-  const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined };
-  const args = [join(ROOT, 'bin/highball.js'), 'serve', '--port', '0', '--data', data, '--no-rate-limit'];
-  const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
-  const exited = once(server, 'exit');
-  let browser: Browser | undefined;
-  try {
-    const listening = once(createInterface(server.stdout), 'line');
-    const [line] = (await Promise.race([listening, exited.then(() => [])])) as [string?];
-    if (!line) throw new Error('The server did not start.');
-    browser = await launchChromium();
-    await play(stageAt(line.replace('listening on ', ''), browser));
-  } finally {
-    await browser?.close();
-    server.kill();
-    await exited;
-    rmSync(data, { recursive: true, force: true });
-  }
+export function onStage(play: (stage: Stage) => Promise<void>): Promise<void> {
+  return withServer(async (url) => {
+    const browser = await launchChromium();
+    await play(stageAt(url, browser)).finally(() => browser.close());
+  });
 }
 
 function stageAt(url: string, browser: Browser): Stage {

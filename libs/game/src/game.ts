@@ -6,7 +6,7 @@ import { resultOf } from './score/result.js';
 import { Acceptance } from './staffing/acceptance.js';
 import { authorityOf } from './staffing/authority.js';
 import { nextChangeOfTrick } from './staffing/duty.js';
-import { Roster } from './staffing/roster.js';
+import { RELIEF, Roster } from './staffing/roster.js';
 import { transferOf } from './staffing/transfer.js';
 import { initialGame, RULES, type GameSnapshot, type GameState } from './state.js';
 import { Presenter } from './view/presenter.js';
@@ -184,6 +184,8 @@ export class Game {
     if (command.type === 'offer' || command.type === 'accept' || command.type === 'acceptAll')
       this.acceptance.take(command, authority);
     else this.railroad.office.desk.take(command, authority);
+    // Or the relief could be seated to line the routes in each pause.
+    if (by === RELIEF) this.state.assisted = true;
   }
 
   private assignTerritories(): void {

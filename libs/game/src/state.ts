@@ -14,7 +14,7 @@ export interface GameState {
   acceptance: AcceptanceState;
   /** By territory. */
   transfers: (Transfer | null)[];
-  /** Whether time has ever run while the relief dispatcher held a territory. */
+  /** Whether the relief dispatcher has given a command, or held a territory while time ran. */
   assisted: boolean;
   /** The last second at which anything happened. */
   lastActive: Seconds;

@@ -3,7 +3,7 @@ import type { Position, Scenario, Seconds, Territory, TerritoryId } from '@highb
 import { isOnDuty } from './duty.js';
 
 /** Checked against the protocol's, and not imported: loading its schemas would be a tenth of a short offline run. */
-const RELIEF: typeof RELIEF_NAME = 'relief';
+export const RELIEF: typeof RELIEF_NAME = 'relief';
 
 export interface Holder {
   readonly position: string;

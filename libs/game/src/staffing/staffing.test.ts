@@ -143,7 +143,10 @@ describe('the relief dispatcher', () => {
     expect(game.game.crew()).toEqual(['ann', 'bob']);
   });
 
-  test('has assisted a game only once time has run', () => {
+  test.each([
+    ['time has run', (game) => game.wait(1)],
+    ['it has given a command', (game) => game.give(route('east'), RELIEF)],
+  ])('has assisted a game only once %s', (_, assist) => {
     const game = division();
     game.staff({ regular: 'ann', additional: RELIEF });
     game.staff({ regular: 'ann' });
@@ -151,7 +154,7 @@ describe('the relief dispatcher', () => {
     expect(game.game.assisted).toBe(false);
 
     game.staff({ regular: 'ann', additional: RELIEF });
-    game.wait(1);
+    assist(game);
     expect(game.game.assisted).toBe(true);
   });
 

@@ -43,7 +43,7 @@ export const lossSchema = z.object({
   charged: seconds.describe("Its share of the train's charge."),
 });
 
-export const accountSchema = z
+export const delayAccountSchema = z
   .object({
     lost: seconds.describe('Against its unimpeded run: the sum of its losses.'),
     worstAt: z.string().describe('The stop or destination at which it was latest.'),
@@ -78,6 +78,6 @@ export const momentSchema = z.object({
 });
 
 export type Loss = z.infer<typeof lossSchema>;
-export type Account = z.infer<typeof accountSchema>;
+export type DelayAccount = z.infer<typeof delayAccountSchema>;
 export type MeetResult = z.infer<typeof meetSchema>;
 export type Moment = z.infer<typeof momentSchema>;

@@ -21,7 +21,7 @@ export default {
     ],
   },
   // The tests that start servers spend most of their time waiting for a game's clock.
-  maxWorkers: 3,
+  maxWorkers: 4,
   testSequencer: './test/rig/longest-first.js',
   testTimeout: 120_000,
 };

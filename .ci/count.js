@@ -7,7 +7,7 @@ const { numPassedTests = 0, numFailedTests = 0, numRuntimeErrorTestSuites = 0 } 
 const skipped = (jest.numPendingTests ?? 0) + (jest.numTodoTests ?? 0);
 
 if (skipped > 0) console.log(`${skipped} skipped, which is a failure here`);
-if (failedSteps !== '0') console.log(`${failedSteps} of the steps before the tests failed`);
+if (failedSteps !== '0') console.log(`${failedSteps} of the other steps failed`);
 
 const failedInJest = Math.max(numFailedTests + numRuntimeErrorTestSuites, jestStatus === '0' ? 0 : 1);
 const failed = failedInJest + skipped + Number(failedSteps);

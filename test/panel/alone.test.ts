@@ -7,24 +7,23 @@ import { shortLine, TestPlayer } from '../rig/games.js';
 inChromium('playing alone', (arrive, server) => {
   beforeAll(async () => {
     const author = await TestPlayer.at(server());
-    await author.createScenario(shortLine({ depart: '06:03' }).replace('hours:', 'suggestedSpeed: 1\nhours:'));
+    for (const [name, depart] of Object.entries({ 'Short line': '06:03', 'Prompt line': '06:00:05' }))
+      await author.createScenario(shortLine({ depart }).replace('Short line', `${name}\nsuggestedSpeed: 1`));
   });
 
-  async function playing(options = undefined) {
+  async function playing(options = undefined, scenario = 'Short line') {
     const player = await arrive('', options);
-    await player.playAsGuest('Short line', 'Alone');
+    await player.playAsGuest(scenario, 'Alone');
     await player.sees('West-end · You');
     return player;
   }
 
   test('a whole game can be played from the keyboard', async () => {
     const player = await arrive();
-    const tabTo = (control) =>
-      eventually(async () => {
-        await player.press('Tab');
-        expect(await control.evaluate((element) => element === document.activeElement)).toBe(true);
-      });
-    await tabTo(player.card('Short line').getByRole('button', { name: 'Play' }));
+    const play = (await player.card('Short line').getByRole('button', { name: 'Play' }).elementHandle())!;
+    const hasFocus = () => play.evaluate((element) => element === document.activeElement);
+    for (let tabs = 0; tabs < 200 && !(await hasFocus()); tabs++) await player.press('Tab');
+    expect(await hasFocus()).toBe(true);
     await player.press('Enter');
     await player.page.getByRole('dialog').waitFor();
     await player.page.keyboard.type('Keys\n');
@@ -56,7 +55,7 @@ inChromium('playing alone', (arrive, server) => {
       await eventually(async () => expect(await player.speed().inputValue()).toBe(speed));
     }
     for (const place of ['mid', 'east']) {
-      await player.sees(`► ${place}`, player.region('Line-up'));
+      await player.answersBellsUntil(`► ${place}`, player.region('Line-up'));
       await player.press('n');
       await player.sees(
         new RegExp(`Signal \\w+ at ${place}, at stop`),
@@ -65,10 +64,7 @@ inChromium('playing alone', (arrive, server) => {
       await player.press('1', 'a');
       await player.page.getByText(`► ${place}`).waitFor({ state: 'detached' });
     }
-    await eventually(async () => {
-      await player.press('a');
-      expect(await player.page.getByText(/The last train arrived/).count()).toBe(1);
-    });
+    await player.answersBellsUntil(/The last train arrived/);
   }, 300_000);
 
   test('a reload loses nothing, and a game goes on through a restart of its server', async () => {
@@ -102,6 +98,7 @@ inChromium('playing alone', (arrive, server) => {
     await player.page.getByText('Connection lost').waitFor({ state: 'detached' });
     await player.showsSignal('mid.L:right:main', /clear to the siding/);
     await player.sees('West-end · You');
+    await player.page.getByLabel('Slow at a bell').click();
     await player.speed().selectOption('60');
     await player.page.locator('.tag[data-train="23"].running').waitFor();
   }, 300_000);
@@ -148,7 +145,7 @@ inChromium('playing alone', (arrive, server) => {
   });
 
   test('the host pauses and resumes, blocks a track, and sees an automatic call flash twice a second', async () => {
-    const player = await playing();
+    const player = await playing(undefined, 'Prompt line');
     await player.button('Pause').click();
     await player.sees('Paused', player.page.getByRole('status'));
     await player.page.locator('[data-track="mid.L~mid.R:siding"]').click();
@@ -202,9 +199,8 @@ inChromium('playing alone', (arrive, server) => {
         characterData: true,
       });
     });
-    const id = player.page.url().split('/').at(-1);
-    const { token } = JSON.parse(await player.page.evaluate(() => localStorage.getItem('highball:player')));
-    await new TestPlayer(server().url, token).command(id, { type: 'route', point: 'mid.R', direction: 'left' });
+    const { client, id } = await player.behindThePage();
+    await client.command(id, { type: 'route', point: 'mid.R', direction: 'left' });
     await player.showsSignal('mid.R:left:main', /clear/);
 
     expect(await player.page.evaluate(() => [...window.changed].sort())).toEqual(['mid.R', 'mid.R:left:main']);

@@ -39,7 +39,7 @@ inChromium('the tutorial', (arrive) => {
     await pupil.route('mid.L:left:main', 'west~mid.L:main');
     await pupil.button(/^Stack it/).click();
 
-    await reads('Mind the lengths');
+    await pupil.answersBellsUntil('Mind the lengths');
     const cells = await pupil
       .region('Line-up')
       .getByRole('row', { name: /^Train 84,/ })
@@ -52,6 +52,10 @@ inChromium('the tutorial', (arrive) => {
     await pupil.routeOrStack('mid.R:right:siding', 'mid.R~oak.L:main');
 
     await reads('The desk is yours');
+    // Once the coach has started the clock. Each bell still slows it.
+    const { client, id } = await pupil.behindThePage();
+    await eventually(async () => expect(await client.session(id)).toMatchObject({ status: 'running', speed: 60 }));
+    await client.setSpeed(id, 300);
     const isOver = () => pupil.page.getByRole('heading', { name: /minutes of delay/ }).isVisible();
     while (!(await isOver())) {
       await eventually(async () => expect((await isOver()) || (await pupil.button('Ringing').isVisible())).toBe(true));

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
-import { launchChromium } from '../../bench/panel/chromium.js';
+import { CHROMIUM, launchChromium } from '../../bench/panel/chromium.js';
 import { during, OneProcess, type Deployment } from './deployments.js';
 import { eventually } from './eventually.js';
+import { TestPlayer } from './games.js';
 import { describeWith } from './tools.js';
 
 export const LAPTOP = { viewport: { width: 1440, height: 900 } };
@@ -16,7 +17,7 @@ export class Visitor {
 
   constructor(
     readonly page: Page,
-    origin: string,
+    private readonly origin: string,
   ) {
     page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => this.faults.push(String(error.stack)));
@@ -56,6 +57,12 @@ export class Visitor {
     return (await this.page.locator('.board').boundingBox())!;
   }
 
+  /** The session that the page shows, and a client that is signed in as its player. */
+  async behindThePage() {
+    const { token } = JSON.parse(await this.page.evaluate(() => localStorage.getItem('highball:player')));
+    return { client: new TestPlayer(this.origin, token), id: this.page.url().split('/').at(-1)! };
+  }
+
   async playAsGuest(scenario: string, name: string) {
     await this.card(scenario).getByRole('button', { name: 'Play' }).click();
     await this.giveName(name);
@@ -81,6 +88,14 @@ export class Visitor {
 
   sees(text: string | RegExp, within: Page | Locator = this.page) {
     return within.getByText(text).first().waitFor();
+  }
+
+  /** The same, but answers every bell meanwhile, so that none slows the clock. */
+  answersBellsUntil(text: string | RegExp, within: Page | Locator = this.page) {
+    return eventually(async () => {
+      if (await this.button('Ringing').isVisible()) await this.press('a');
+      expect(await within.getByText(text).first().isVisible()).toBe(true);
+    });
   }
 
   showsSignal(id: string, state: RegExp) {
@@ -126,7 +141,7 @@ export type Arrive = (link?: string, options?: BrowserContextOptions) => Promise
 
 /** Tests with a server and Chromium. Each fails if one of its pages throws, or loads anything from another host. */
 export function inChromium(name: string, tests: (arrive: Arrive, server: () => Deployment) => void) {
-  describeWith('chromium', name, () => {
+  describeWith(CHROMIUM, name, () => {
     const server = during(() => new OneProcess());
     const visitors: Visitor[] = [];
     let browser: Browser;
@@ -139,7 +154,7 @@ export function inChromium(name: string, tests: (arrive: Arrive, server: () => D
     });
 
     tests(async (link = '', options = LAPTOP) => {
-      const visitor = new Visitor(await browser.newPage(options), server().url);
+      const visitor = new Visitor(await browser.newPage({ reducedMotion: 'reduce', ...options }), server().url);
       visitors.push(visitor);
       await visitor.page.goto(new URL(link, `${server().url}/`).href);
       return visitor;

@@ -18,9 +18,7 @@ export function lay(schedule: Schedule, order: readonly number[]): number[] {
   const { network } = schedule;
   const trains = [...network.problem.trains.keys()];
   const walk = new Walk(network, order);
-  const standing = trains.filter((train) => network.startsOnTrack(train));
-  const listed = new Set(order.filter((op) => op === network.first(network.trainOf[op])));
-  for (const train of standing) if (!listed.has(network.first(train))) walk.step(network.first(train));
+  for (const train of network.standing) walk.step(network.first(train));
   for (const train of trains) if (walk.remaining[train] === 0) walk.stop(train);
   for (const op of order) walk.follow(op);
 
@@ -56,8 +54,8 @@ class Walk {
     const { network, at } = this;
     const train = network.trainOf[op];
     const isFinal = --this.remaining[train] === 0;
-    if (at[train] === network.entry(train) && op !== network.first(train)) this.step(network.first(train));
-    if (!this.step(op) || isFinal) this.stop(train);
+    if (at[train] === network.entry(train)) this.step(network.first(train));
+    if ((at[train] !== op && !this.step(op)) || isFinal) this.stop(train);
   }
 
   step(op: number): boolean {

@@ -56,7 +56,7 @@ export class FirstPlan {
     const manner: Manner = {
       courtesy: TUNING.firstPush,
       patience: TUNING.firstBeam,
-      mostSlack: TUNING.firstBeam,
+      mostSlack: 3000,
       noise: tries > 0 ? 20 : 0,
       haste: 1,
     };
@@ -83,7 +83,7 @@ export class FirstPlan {
   /** When a train first wants a resource. Those that stand on one already come before all others. */
   private dueOnTrack(train: number): number {
     const { network } = this;
-    if (network.startsOnTrack(train)) return -1 - this.chance.fraction();
+    if (network.standing.has(train)) return -1 - this.chance.fraction();
     let op = network.first(train);
     let due = network.earliest[op];
     while (op < network.last(train) && !network.holdsResources(op)) {

@@ -3,6 +3,8 @@ import { Traffic } from './traffic.js';
 
 /** Why there is no plan. Only `gave-up` leaves it open whether one exists. */
 export type NoPlan =
+  /** These two trains must start on the same resource. */
+  | { cause: 'same-place'; trains: number[] }
   /** These trains cannot all get past each other, however long they wait. */
   | { cause: 'deadlock'; trains: number[] }
   /** Every order that is free of deadlock breaks an upper bound, such as this operation's. */
@@ -52,7 +54,12 @@ export function untangle(network: Network): number[] | NoPlan {
     return true;
   };
 
-  if (!open()) return [];
+  for (const train of network.standing) {
+    const [other] = traffic.blockerOf(network.first(train)) ?? [];
+    if (other !== undefined) return { cause: 'same-place', trains: [other, train] };
+    traffic.step(network.first(train));
+  }
+  if (!open()) return traffic.steps;
   for (let budget = MOST_STEPS + network.ops; budget > 0; budget--) {
     const choice = stack[stack.length - 1];
     if (choice.tried < choice.steps.length) {

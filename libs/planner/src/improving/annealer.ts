@@ -88,7 +88,7 @@ export class Annealer {
     const { meanWait } = this.scale;
     return {
       courtesy: chance.scale(TUNING.wlo, TUNING.whi),
-      patience: TUNING.beam * meanWait + 300,
+      patience: chance.happens(TUNING.wide) ? Infinity : TUNING.beam * meanWait + 300,
       mostSlack: TUNING.slackCap * meanWait,
       noise: chance.happens(0.7) ? chance.scale(2, TUNING.noise * meanWait) : 0,
       haste: chance.fraction(),

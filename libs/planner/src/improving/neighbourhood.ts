@@ -46,10 +46,12 @@ function pickTrain({ trainCost, cost }: Schedule, chance: Chance): number {
 
 /** Nearly always one that waits, if the train has any. */
 function pickOperation(schedule: Schedule, chance: Chance, train: number): number {
+  const isByLength = chance.happens(TUNING.byLength);
   let picked = NONE;
   let total = 0;
   for (let op = schedule.network.first(train); op !== NONE; op = schedule.paths.next[op]) {
-    const odds = waitBefore(schedule, op) >= 1 ? 1 : 0.004;
+    const wait = waitBefore(schedule, op);
+    const odds = wait < 1 ? 0.004 : isByLength ? wait : 1;
     total += odds;
     if (chance.fraction() * total < odds) picked = op;
   }

@@ -1,4 +1,5 @@
 import type { Problem } from './problem.js';
+import { standingTrains } from './standing.js';
 
 export const NONE = -1;
 
@@ -37,6 +38,9 @@ export class Network {
   readonly resourceOf: Int32Array;
   readonly release: Float64Array;
 
+  /** The trains that are on the railroad when the plan begins. */
+  readonly standing: ReadonlySet<number>;
+
   private readonly entries: Int32Array;
 
   constructor(readonly problem: Problem) {
@@ -71,6 +75,7 @@ export class Network {
     const [tails, heads] = this.readOperations(resources);
     this.successors = group(heads, tails, this.ops);
     this.predecessors = group(tails, heads, this.ops);
+    this.standing = standingTrains(this);
   }
 
   entry(train: number): number {
@@ -91,12 +96,6 @@ export class Network {
 
   holdsResources(op: number): boolean {
     return this.firstUse[op + 1] > this.firstUse[op];
-  }
-
-  /** The train is on the railroad when the plan begins, so others cannot go over its track until it has moved. */
-  startsOnTrack(train: number): boolean {
-    const op = this.first(train);
-    return this.holdsResources(op) && this.tooLate[op] <= 1;
   }
 
   /** Fills the arrays, and returns the two ends of each step from an operation to a successor. */

@@ -10,7 +10,7 @@ export class Gaps {
   closes = 0;
   /** The time by which the trains before the gap have released the resources. */
   free = 0;
-  /** The operation after the gap that is the first to be delayed, and the time to leave by so that it is not. */
+  /** The use after the gap that is the first to be delayed, and the time to leave by so that it is not. */
   follower = NONE;
   leaveBy = 0;
   /** To leave at this time or later would make a follower miss its upper bound. */
@@ -86,7 +86,7 @@ export class Gaps {
       tooLate = Math.min(tooLate, network.tooLate[follower] - release[use]);
       if (time[follower] - release[use] < leaveBy) {
         leaveBy = time[follower] - release[use];
-        this.follower = follower;
+        this.follower = later;
       }
     }
     this.opens = position;

@@ -6,20 +6,20 @@ export class Label {
   op = NONE;
   /** The index of the label for the operation before. */
   parent = NONE;
-  time = 0.5;
-  position = 0.5;
+  time = 0;
+  position = 0;
   /** The train's own costs so far, and those guessed for the trains that it delays. */
-  penalty = 0.5;
+  penalty = 0;
   /** The penalty, with the worth of the time and of the least delay to the follower. */
-  score = 0.5;
-  /** The train last delayed, and by how much: to delay it as much again further on costs no more. */
+  score = 0;
+  /** The train last delayed, and the price paid: to delay it as much again further on costs no more. */
   pushed = NONE;
-  pushedBy = 0.5;
+  paid = 0;
 
-  closes = 0.5;
+  closes = 0;
   follower = NONE;
-  leaveBy = 0.5;
-  tooLate = 0.5;
+  leaveBy = 0;
+  tooLate = 0;
 }
 
 /** The labels of one search, gap after gap. They are used again by the next search. */

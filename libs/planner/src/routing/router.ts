@@ -32,9 +32,13 @@ export class Router {
   /** The labels of an operation are `firstLabel[op]` up to `firstLabel[op + 1]`. */
   private readonly firstLabel: Int32Array;
   private readonly leadsToGoal: Uint8Array;
-  private courtesy = 0.5;
-  private weight = 0.5;
-  private beam = 0.5;
+  private courtesy = 0;
+  private weight = 0;
+  /** How much worse than the best at an operation a label may be, and the score at which that puts the bar just now. */
+  private beam = 0;
+  private bar = 0;
+  /** The noise on the operation in hand. */
+  private toll = 0;
 
   constructor(
     private readonly schedule: Schedule,
@@ -62,8 +66,8 @@ export class Router {
     this.labelOrigin(origin);
     for (let op = origin + 1; op <= goal; op++) {
       if (this.leadsToGoal[op] === 1) {
-        const toll = manner.noise * this.weight * this.chance.fraction();
-        this.labelOperation(op, origin, limit, op === goal, toll);
+        this.toll = manner.noise * this.weight * this.chance.fraction();
+        this.labelOperation(op, origin, limit, op === goal);
       }
       this.firstLabel[op + 1] = this.labels.count;
     }
@@ -96,7 +100,7 @@ export class Router {
   }
 
   /** Finds the good ways into each gap that opens before `limit`. The goal's gap must last beyond `limit` too. */
-  private labelOperation(op: number, origin: number, limit: number, isGoal: boolean, toll: number): void {
+  private labelOperation(op: number, origin: number, limit: number, isGoal: boolean): void {
     const { gaps, firstLabel, labels, weight } = this;
     const { predecessors, tooLate } = this.schedule.network;
     const { from, items } = predecessors;
@@ -115,10 +119,10 @@ export class Router {
     }
     if (soonest === Infinity) return;
 
-    let best = Infinity;
+    this.bar = Infinity;
     gaps.begin(op, soonest);
     while (gaps.advance(Math.min(latest, limit))) {
-      if (gaps.free >= tooLate[op] || leastPenalty + gaps.free * weight > best + this.beam) return;
+      if (gaps.free >= tooLate[op] || leastPenalty + gaps.free * weight > this.bar) return;
       if (isGoal && gaps.closes < limit) continue;
       labels.beginGap();
       for (let index = from[op]; index < from[op + 1]; index++) {
@@ -126,53 +130,63 @@ export class Router {
         if (before < origin) continue;
         for (let parent = firstLabel[before]; parent < firstLabel[before + 1]; parent++) {
           const { position, closes } = labels.all[parent];
-          if (position < gaps.closes && gaps.opens < closes) best = this.extend(parent, op, toll, best);
+          if (position < gaps.closes && gaps.opens < closes) this.extend(parent, op);
         }
       }
     }
   }
 
-  /** Goes on from a label into the present gap. Takes and returns the best score at this operation. */
-  private extend(parent: number, op: number, toll: number, best: number): number {
+  /** Goes on from a label into the present gap. */
+  private extend(parent: number, op: number): void {
     const { gaps, weight } = this;
     const { network, costs } = this.schedule;
     const before = this.labels.all[parent];
     const time = Math.max(before.time + network.duration[before.op], network.earliest[op], gaps.free);
     const leaves = time + network.duration[op];
-    if (time >= before.tooLate || time >= network.tooLate[op] || leaves >= gaps.tooLate) return best;
+    if (time >= before.tooLate || time >= network.tooLate[op] || leaves >= gaps.tooLate) return;
 
-    let { pushed, pushedBy } = before;
-    let penalty = before.penalty + toll + costs.of(op, time);
-    if (penalty + time * weight > best + this.beam) return best;
-    const push = this.pushOn(before.follower, time - before.leaveBy);
-    if (push > 0) {
-      const train = network.trainOf[before.follower];
-      penalty += this.priceOf(train, push, pushed, pushedBy);
-      pushedBy = train === pushed ? Math.max(push, pushedBy) : push;
-      pushed = train;
+    let { pushed, paid } = before;
+    let penalty = before.penalty + this.toll + costs.of(op, time);
+    if (penalty + time * weight > this.bar) return;
+    if (time > before.leaveBy) {
+      const price = this.priceOfPush(before.follower, time - before.leaveBy);
+      if (price > 0) {
+        if (network.userOf[before.follower] !== pushed) paid = 0;
+        pushed = network.userOf[before.follower];
+        penalty += Math.max(0, price - paid);
+        paid = Math.max(paid, price);
+      }
     }
     let score = penalty + time * weight;
-    const nextPush = this.pushOn(gaps.follower, leaves - gaps.leaveBy);
-    if (nextPush > 0) score += this.priceOf(network.trainOf[gaps.follower], nextPush, pushed, pushedBy);
-    if (score > best + this.beam) return best;
+    if (leaves > gaps.leaveBy) {
+      const price = this.priceOfPush(gaps.follower, leaves - gaps.leaveBy);
+      score += network.userOf[gaps.follower] === pushed ? Math.max(0, price - paid) : price;
+    }
+    if (score > this.bar) return;
 
     const label = this.labels.admit(time, penalty, score, weight * TUNING.rate);
     if (label) {
       this.fill(label, op, parent, time, Math.max(before.position, gaps.opens), penalty, score);
       label.pushed = pushed;
-      label.pushedBy = pushedBy;
+      label.paid = paid;
     }
-    return Math.min(best, score);
+    if (score + this.beam < this.bar) this.bar = score + this.beam;
   }
 
-  /** How much of a delay is beyond the follower's slack. */
-  private pushOn(follower: number, delay: number): number {
-    return delay > 0 ? this.schedule.time[follower] + delay - this.slack.latestStart(follower) : 0;
-  }
-
-  private priceOf(train: number, push: number, pushed: number, pushedBy: number): number {
-    const more = train === pushed ? Math.max(0, push - pushedBy) : push;
-    return more * this.courtesy * this.schedule.costs.weight[train];
+  /** The price of delaying a use, and with it the trains behind it in the queue that would have started meanwhile. */
+  private priceOfPush(follower: number, delay: number): number {
+    const { time, network, queues, costs } = this.schedule;
+    const { opOf, userOf } = network;
+    const free = time[opOf[follower]] + delay;
+    let price = 0;
+    let counted = NONE;
+    for (let use = follower; use !== NONE && time[opOf[use]] < free; use = queues.next[use]) {
+      if (userOf[use] === counted) continue;
+      counted = userOf[use];
+      const push = free - this.slack.latestStart(opOf[use]);
+      if (push > 0) price += push * costs.weight[counted];
+    }
+    return price * this.courtesy;
   }
 
   private fill(

@@ -11,7 +11,7 @@ export function cut(schedule: Schedule, train: number, from: number, until: numb
   const { network, time, duration } = schedule;
   const { next } = schedule.paths;
   const last = network.last(train);
-  let kept = network.startsOnTrack(train) ? network.first(train) : network.entry(train);
+  let kept = network.standing.has(train) ? network.first(train) : network.entry(train);
   if (kept === last) kept = network.entry(train);
   while (next[kept] !== last && time[next[kept]] < from) kept = next[kept];
 

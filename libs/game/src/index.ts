@@ -1,5 +1,5 @@
 export { Game, type Observer } from './game.js';
-export { playOffline, type Listeners, type Played, type TraceLine } from './offline.js';
+export { playOffline, type Listeners, type Played, type Player, type TraceLine } from './offline.js';
 export { makeRecord, replay, type Replay } from './record.js';
 export { debriefOf } from './score/debrief.js';
 export { RULES, type GameSnapshot } from './state.js';

@@ -1,0 +1,37 @@
+import type { Advice, Timing, View } from '@highball/protocol';
+import type { Scenario, Schedule, Seconds } from '@highball/scenario';
+import { Desk } from '../desk.js';
+import type { Timed } from '../planning/plan.js';
+import { Planning } from '../planning/planning.js';
+import { movesIn } from './moves.js';
+
+/** Advice has no earlier plan to start from, so it is given the budget of this many reviews. */
+const EFFORT = 8;
+const MOST_MOVES = 12;
+
+/** What the relief dispatcher would do from here on, if he held every territory. */
+export function advise(scenario: Scenario, view: View, t: Seconds): Advice {
+  const desk = new Desk(scenario, view, () => true);
+  const plan = new Planning(desk).plan(t, EFFORT);
+  const moves = [...(plan ? movesIn(plan) : []), ...desk.orders.meets(view, t)];
+  const paths = [...(plan?.steps ?? [])].map(([train, steps]) => ({ train: train.id, times: timesOf(train, steps) }));
+  return {
+    t,
+    moves: moves.sort((a, b) => a.t - b.t).slice(0, MOST_MOVES),
+    paths: paths.filter(({ times }) => times.length > 0),
+  };
+}
+
+/** In the form of the train sheet. */
+function timesOf(train: Schedule, steps: readonly Timed[]): Timing[] {
+  return steps.flatMap(({ step, t }, index): Timing[] => {
+    const before = steps[index - 1] as Timed | undefined;
+    const left = steps.at(index + 1)?.t ?? t;
+    if (step.kind === 'arrive') return [{ at: train.to.id, arrived: t, left: null }];
+    if (step.kind === 'stand' || step.kind === 'inside')
+      return [{ at: train.stops[step.stop - 1].place.id, arrived: t, left }];
+    if (step.kind !== 'enter' || step.route!.terminal) return [];
+    const arrived = before ? Math.min(t, Math.round(before.t + before.step.seconds)) : null;
+    return [{ at: step.route!.signal.point.id, arrived, left: t }];
+  });
+}

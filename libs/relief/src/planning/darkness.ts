@@ -1,0 +1,57 @@
+import type { Seconds } from '@highball/scenario';
+import type { Lamps } from '../picture/lamps.js';
+import type { Whereabouts } from '../picture/whereabouts.js';
+import type { Step, Ways } from './ways.js';
+
+/**
+ * Track with no lamps at either end, under train orders or behind a break in the code line, is left out of the plan.
+ * A train that goes in is taken to come out after its running time, and to be in nobody's way meanwhile.
+ */
+export class Darkness {
+  private readonly crossings = new Map<Step, Step>();
+
+  constructor(private readonly lamps: Lamps) {}
+
+  /** Whether a train is where the plan has no track. */
+  hides(train: Whereabouts): boolean {
+    const { lamps } = this;
+    if (train.where === 'yard') return false;
+    if (train.where === 'spur') return train.spur.track.lanes.every(({ exit }) => !lamps.isLit(exit.point));
+    if (train.item.seen) return false;
+    return (
+      !train.lane || !lamps.isLit(train.lane.exit.point) || lamps.view.circuits[train.cover[0].id].occupied === false
+    );
+  }
+
+  /** The choices as the plan has them: if the usual one leads into the dark, one step all the way through. */
+  choicesAmong(steps: readonly Step[], ways: Ways): readonly Step[] {
+    if (!steps.some((step) => this.isDark(step))) return steps;
+    const usual = ways.usualOf(steps)!;
+    if (!this.isDark(usual)) return [usual];
+    if (!this.crossings.has(usual)) this.crossings.set(usual, this.through(usual, ways));
+    return [this.crossings.get(usual)!];
+  }
+
+  /** From a step that nobody sees, to the first that leads toward a lit signal. */
+  through(first: Step, ways: Ways): Step {
+    let [last, seconds, until]: [Step, Seconds, Seconds] = [first, first.seconds, first.until];
+    let next = ways.usualOf(ways.after(last));
+    while (next && !this.comesToLight(next)) {
+      [last, seconds, until] = [next, seconds + next.seconds, Math.max(until + next.seconds, next.until)];
+      next = ways.usualOf(ways.after(last));
+    }
+    return { ...last, kind: 'unseen', seconds, until, holds: [], next: next ? [next] : [] };
+  }
+
+  private comesToLight(step: Step): boolean {
+    return step.kind === 'arrive' || (step.kind === 'enter' && !this.isDark(step));
+  }
+
+  private isDark({ kind, leg, route }: Step): boolean {
+    const { lamps } = this;
+    if (kind === 'arrive' || kind === 'unseen') return false;
+    if (kind === 'enter' || !leg.lane)
+      return !lamps.isLit(route!.signal.point) && !(route!.lane && lamps.isLit(route!.lane.exit.point));
+    return !lamps.isLit(leg.lane.exit.point) && !lamps.isLit(leg.lane.opposite.exit.point);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Scenario, Schedule, Seconds } from '@highball/scenario';
+import type { Lamps } from '../picture/lamps.js';
+import type { Whereabouts } from '../picture/whereabouts.js';
+import { courseOf, type Course } from './course.js';
+import type { Darkness } from './darkness.js';
+import type { Entrant } from './model.js';
+import { TimeCards } from './leg-times.js';
+import { Ways } from './ways.js';
+
+/** A train that is overdue, for reasons that are not the relief's, is expected after half as long again, up to this. */
+const LONGEST_GUESS: Seconds = 1800;
+/** For a stalled train on a railroad that has no helpers. */
+const NO_HELP: Seconds = 4 * 3600;
+
+/** Reckons where each train will be when, if nothing is in its way. */
+export class Forecaster {
+  private readonly ways = new Map<Schedule, Ways>();
+  private cards: TimeCards;
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly lamps: Lamps,
+  ) {
+    this.cards = new TimeCards(scenario, lamps.view.slowOrders);
+  }
+
+  slowOrdersChanged(): void {
+    this.cards = new TimeCards(this.scenario, this.lamps.view.slowOrders);
+    this.ways.clear();
+  }
+
+  forgetAllBut(trains: ReadonlyMap<Schedule, unknown>): void {
+    for (const train of this.ways.keys()) if (!trains.has(train)) this.ways.delete(train);
+  }
+
+  courseOf(train: Whereabouts, now: Seconds): Course {
+    return courseOf(train, this.waysOf(train.schedule), this.readyAt(train, now), now);
+  }
+
+  /** `isLeftToOthers`: it is not for the relief to say when it goes on. */
+  entrant(train: Whereabouts, darkness: Darkness, isLeftToOthers: boolean, now: Seconds): Entrant {
+    const ways = this.waysOf(train.schedule);
+    const course = this.courseOf(train, now);
+    if (darkness.hides(train)) return this.hidden(train, course, darkness, now);
+    if (train.item.status === 'stalled') {
+      const over = [now + (this.scenario.helperTime ?? NO_HELP) / 2];
+      return { train, ways, course: { ...course, over }, hidden: false, goesOn: now };
+    }
+    const expected = course.steps.length > 1 ? now : (course.over[0] ?? course.ready);
+    return { train, ways, course, hidden: false, goesOn: isLeftToOthers ? patiently(expected, now) : now };
+  }
+
+  private hidden(
+    train: Whereabouts,
+    { steps, over, ready, choices }: Course,
+    darkness: Darkness,
+    now: Seconds,
+  ): Entrant {
+    const ways = this.waysOf(train.schedule);
+    const first = steps.at(0) ?? choices[0];
+    const crossing = darkness.through(first, ways);
+    const began = steps.length > 0 ? over[0] - first.seconds : ready;
+    const course = { steps: [], over: [], ready: now, choices: [{ ...crossing, seconds: 0 }] };
+    return { train, ways, course, hidden: true, goesOn: patiently(began + crossing.seconds, now) };
+  }
+
+  private readyAt(train: Whereabouts, now: Seconds): Seconds {
+    const { schedule, stop, item } = train;
+    if (train.where === 'road') return now;
+    const inSpur = train.where === 'spur' ? schedule.stops[stop - 1] : undefined;
+    if (!inSpur) return item.status === 'due' ? patiently(item.ready, now) : item.ready;
+    const visit = this.lamps.view.sheet[schedule.id]?.times.findLast(({ at }) => at === inSpur.place.id);
+    return (visit?.left ?? now) - inSpur.comingOut;
+  }
+
+  private waysOf(train: Schedule): Ways {
+    if (!this.ways.has(train)) this.ways.set(train, new Ways(this.scenario, train, this.cards.of(train)));
+    return this.ways.get(train)!;
+  }
+}
+
+function patiently(expected: Seconds, now: Seconds): Seconds {
+  return expected >= now ? expected : now + Math.min((now - expected) / 2, LONGEST_GUESS);
+}

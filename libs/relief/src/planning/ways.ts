@@ -1,0 +1,226 @@
+import {
+  bestRoute,
+  leadsOn,
+  routesOutOf,
+  type Circuit,
+  type Consist,
+  type Leg,
+  type Microns,
+  type Place,
+  type Route,
+  type Scenario,
+  type Schedule,
+  type Seconds,
+} from '@highball/scenario';
+import type { Whereabouts } from '../picture/whereabouts.js';
+import type { LegTimes } from './leg-times.js';
+
+/** For the codes to go both ways, and for the next engineer to sight the signal. */
+const REACTION: Seconds = 20;
+/** A train that has had to stop is no worse off than this for it, however long the blocks are. */
+const LONGEST_WARNING: Seconds = 150;
+
+export interface Hold {
+  readonly circuit: Circuit;
+  /** How long after the step another train can come onto it, having seen nothing but green. */
+  readonly release: Seconds;
+}
+
+/** A part of a train's journey. It can be kept waiting only between one step and the next. */
+export interface Step {
+  /** `enter`: past a home signal. `run`: to the next signal or stop. `inside`, `come-out`: of a spur. */
+  readonly kind: 'enter' | 'run' | 'stand' | 'inside' | 'come-out' | 'unseen' | 'arrive';
+  /** When it is over, the head is at the far end of this leg. */
+  readonly leg: Leg;
+  /** The route that it enters, or is on at any time. */
+  readonly route: Route | undefined;
+  /** The next stop after it. */
+  readonly stop: number;
+  /** The legs under the train when it is over. */
+  readonly trail: readonly Leg[];
+  readonly length: Microns;
+  readonly seconds: Seconds;
+  /** It is not over before this time. */
+  readonly until: Seconds;
+  readonly holds: readonly Hold[];
+  next?: readonly Step[];
+}
+
+/** All the ways that one train can go, step by step. A long train's steps differ by the way that it came. */
+export class Ways {
+  private readonly known = new Map<string, Step>();
+  readonly arrival: Step;
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly train: Schedule,
+    readonly times: LegTimes,
+  ) {
+    const { leg } = scenario.graph.yardSignals[train.to.index][0];
+    this.arrival = { ...still('arrive', leg, undefined, train.stops.length, []), next: [] };
+  }
+
+  /** The step that a train on the road is in, and when it will be over if nothing is in the way. */
+  present(train: Extract<Whereabouts, { where: 'road' }>, now: Seconds): { step: Step; over: Seconds } {
+    const { leg, route, stop, trail, t, isAtStop, item } = train;
+    if (isAtStop && (t > now || item.spur !== null || leg.signal)) {
+      const step = this.stand(leg, route, stop - 1, trail);
+      return { step, over: item.spur === null ? t : now + step.seconds };
+    }
+    const step = this.run(leg, route, stop, trail);
+    return { step, over: t + step.seconds };
+  }
+
+  outOfYard(yard: Place, stop: number): Step[] {
+    return this.entering(routesOutOf(this.scenario.graph, yard), stop, []);
+  }
+
+  outOfSpur(leg: Leg, stop: number): Step {
+    const seconds = this.train.stops[stop - 1]?.comingOut ?? this.scenario.signalling.handTime / 1000;
+    // Its switch is released only while the whole track is free.
+    const holds = leg.lane!.track.circuits.map((circuit) => ({ circuit, release: 0 }));
+    return this.once(`out ${leg.index} ${stop}`, () => ({
+      ...still('come-out', leg, undefined, stop, [leg]),
+      seconds,
+      holds,
+    }));
+  }
+
+  after(step: Step): readonly Step[] {
+    return (step.next ??= this.findNext(step));
+  }
+
+  /** The one of some steps that the train would take if it had the railroad to itself. */
+  usualOf(steps: readonly Step[]): Step | undefined {
+    if (steps.length < 2) return steps[0];
+    const routes = steps.map(({ route }) => route!);
+    return steps[routes.indexOf(bestRoute(this.scenario.graph, this.train, steps[0].stop, routes)!)];
+  }
+
+  private findNext({ kind, leg, route, stop, trail }: Step): Step[] {
+    const { stops } = this.train;
+    if (kind === 'enter') return [this.run(leg, route, stop, trail)];
+    if (kind === 'inside') return [this.outOfSpur(leg, stop)];
+    if (kind === 'stand' && stops[stop - 1].spur) return [this.inside(leg, stop)];
+    if (stop < stops.length && leg.stops.includes(stops[stop].place)) return [this.stand(leg, route, stop, trail)];
+    if (leg.signal?.kind === 'home') return this.entering(leg.signal.routes, stop, trail);
+    return [leg.next!.yard ? this.arrival : this.run(leg, leg.lane ? undefined : route, stop, trail)];
+  }
+
+  private entering(routes: readonly Route[], stop: number, trail: readonly Leg[]): Step[] {
+    return routes
+      .filter((route) => leadsOn(this.scenario.graph, this.train, stop, route))
+      .map((route) => this.enter(route, stop, trail));
+  }
+
+  private enter(route: Route, stop: number, behind: readonly Leg[]): Step {
+    const { leg } = route.signal;
+    const run = this.run(leg, route, stop, behind);
+    return this.once(`enter ${route.index} ${stop} ${keyOf(run.trail)}`, () => {
+      const consist = this.consistAt(stop);
+      const loss = this.times.lossThrough(route, consist);
+      const release = (route.length + consist.length) / this.times.speedOn(route.legs[0]) + loss / 2 + REACTION;
+      const through = route.circuits.map((circuit) => ({ circuit, release: Math.round(release) }));
+      const holds = [...through, ...run.holds.filter(({ circuit }) => !route.circuits.includes(circuit))];
+      return { ...still('enter', leg, route, stop, behind), holds, next: [run] };
+    });
+  }
+
+  private run(from: Leg, route: Route | undefined, stop: number, behind: readonly Leg[]): Step {
+    const consist = this.consistAt(stop);
+    const place = this.train.stops.at(stop)?.place;
+    const legs: Leg[] = [];
+    let leg = from;
+    for (let next = legAfter(leg, route); !next.yard; next = legAfter(leg, route)) {
+      legs.push((leg = next));
+      if (leg.signal || leg.stops.includes(place!)) break;
+    }
+    const trail = trimmed([...behind, ...legs], consist.length);
+    return this.once(`run ${from.index} ${route?.index} ${stop} ${keyOf(trail)}`, () => {
+      const loss = route && from === route.signal.leg ? this.times.lossThrough(route, consist) : 0;
+      const seconds = legs.reduce((sum, each) => sum + this.times.over(each), loss);
+      const length = legs.reduce((sum, each) => sum + each.length, 0);
+      const holds = this.holdsAt(trail, legs, route, stop, seconds);
+      return { kind: 'run', leg, route, stop, trail, length, seconds, until: 0, holds };
+    });
+  }
+
+  private stand(leg: Leg, route: Route | undefined, stop: number, trail: readonly Leg[]): Step {
+    const { dwell, depart = 0, spur, goingIn } = this.train.stops[stop];
+    return this.once(`stand ${stop} ${keyOf(trail)}`, () => ({
+      ...still('stand', leg, route, stop + 1, trail),
+      seconds: spur ? goingIn : dwell,
+      until: spur ? 0 : depart,
+      holds: this.holdsAt(trail, [], route, stop, LONGEST_WARNING).map((hold) =>
+        spur ? { ...hold, release: 0 } : hold,
+      ),
+    }));
+  }
+
+  private inside(leg: Leg, stop: number): Step {
+    const { dwell, depart = 0, goingIn, comingOut } = this.train.stops[stop - 1];
+    return this.once(`inside ${leg.index} ${stop}`, () => ({
+      ...still('inside', leg, undefined, stop, []),
+      seconds: Math.max(0, dwell - goingIn - comingOut),
+      until: depart - comingOut,
+    }));
+  }
+
+  /** What a train keeps others off, at the end of a step in which it has run over `legs` in `seconds`. */
+  private holdsAt(
+    trail: readonly Leg[],
+    legs: readonly Leg[],
+    route: Route | undefined,
+    stop: number,
+    seconds: Seconds,
+  ): Hold[] {
+    const head = trail[trail.length - 1];
+    const speed = this.times.speedOn(head);
+    const warning = Math.min(seconds, LONGEST_WARNING) + REACTION;
+    const releases = new Map<Circuit, Seconds>();
+    let behind = this.consistAt(stop).length;
+    for (const { circuit, length, lane } of [...trail].reverse()) {
+      if (!releases.has(circuit!)) releases.set(circuit!, Math.max(0, behind) / speed + (lane ? warning : REACTION));
+      behind -= length;
+    }
+    // No opposing train may enter a track until this one is clear in its spur.
+    const spur = this.train.stops.at(stop)?.spur;
+    const beyond = head.lane
+      ? spur?.track === head.lane.track
+        ? [head.lane.exit.leg.circuit!]
+        : []
+      : route!.block.circuits;
+    for (const circuit of [...legs.flatMap((leg) => (leg.lane ? leg.circuit! : [])), ...beyond])
+      if (!releases.has(circuit)) releases.set(circuit, 0);
+    return [...releases].map(([circuit, release]) => ({ circuit, release: Math.round(release) }));
+  }
+
+  private consistAt(stop: number): Consist {
+    return this.train.consists[stop];
+  }
+
+  private once(key: string, make: () => Step): Step {
+    if (!this.known.has(key)) this.known.set(key, make());
+    return this.known.get(key)!;
+  }
+}
+
+function still(kind: Step['kind'], leg: Leg, route: Route | undefined, stop: number, trail: readonly Leg[]): Step {
+  return { kind, leg, route, stop, trail, length: 0, seconds: 0, until: 0, holds: [] };
+}
+
+function legAfter(leg: Leg, route: Route | undefined): Leg {
+  const isOnRoute = route && (leg === route.signal.leg || !leg.lane);
+  return (isOnRoute && route.legs[route.legs.indexOf(leg) + 1]) || leg.next!;
+}
+
+/** The last of some legs, as far back as a train of this length covers them. */
+function trimmed(legs: readonly Leg[], length: Microns): Leg[] {
+  let first = legs.length;
+  for (let left = length; left > 0 && first > 0; left -= legs[first].length) first--;
+  return legs.slice(first);
+}
+
+function keyOf(trail: readonly Leg[]): string {
+  return trail.map(({ index }) => index).join();
+}

@@ -29,8 +29,17 @@ export function replay(scenario: Scenario, record: GameRecord): Replay {
   const { seed, control, unattended, rules, commands } = record;
   const { result, entries } = playOffline(scenario, { seed, control, unattended }, commands);
   if (rules !== RULES) return { result, verdict: rules < RULES ? 'older-rules' : 'newer-rules' };
+  const claimable = record.result.moments ? result : withoutCauses(result);
   return {
     result,
-    verdict: isSame(result, record.result) && entries.length === commands.length ? 'matches' : 'differs',
+    verdict: isSame(claimable, record.result) && entries.length === commands.length ? 'matches' : 'differs',
   };
+}
+
+/** As an older version, which played by the same rules, gave it. */
+function withoutCauses(result: Result): Result {
+  const causes = ['meets', 'moments', 'losses', 'account'];
+  return JSON.parse(
+    JSON.stringify(result, (key, value: unknown) => (causes.includes(key) ? undefined : value)),
+  ) as Result;
 }

@@ -1,4 +1,4 @@
-import type { ControlPoint, Direction, Microns, Scenario, Seconds, Speed } from '@highball/scenario';
+import type { ControlPoint, Direction, Microns, Scenario, Seconds, Speed, TrainId } from '@highball/scenario';
 import { Agenda, type AgendaState } from './agenda.js';
 import { CodeLine, initialCodeLine, type CodeLineState } from './code-line/code-line.js';
 import type { Addressed, Answer } from './code-line/codes.js';
@@ -12,6 +12,8 @@ import { initialField, type FieldState } from './field/state.js';
 import type { Witness } from './happenings.js';
 import { drawFate, type Fate } from './incidents/fate.js';
 import { Incidents, initialIncidents, type IncidentsState } from './incidents/incidents.js';
+import { Logbook } from './logbook/logbook.js';
+import { initialLogbook, type LogbookState } from './logbook/state.js';
 import { Office } from './office/office.js';
 import type { Gate } from './office/parts.js';
 import { initialOffice, type OfficeState } from './office/state.js';
@@ -32,6 +34,7 @@ export interface RailroadState {
   reporting: ReportingState;
   incidents: IncidentsState;
   wayside: WaysideState | null;
+  logbook: LogbookState;
   office: OfficeState;
 }
 
@@ -51,6 +54,7 @@ export class Railroad {
   readonly field: Field;
   readonly trains: Trains;
   readonly office: Office;
+  readonly logbook: Logbook;
   readonly state: Omit<RailroadState, 't' | 'timers' | 'office'>;
   private readonly agenda: Agenda;
   private readonly poleLine: PoleLine;
@@ -78,6 +82,7 @@ export class Railroad {
       reporting: saved?.reporting ?? { held: [], calls: [] },
       incidents: saved?.incidents ?? initialIncidents(scenario),
       wayside: saved?.wayside ?? null,
+      logbook: saved?.logbook ?? initialLogbook(scenario),
     });
     const slowOrders = new Map<number, Speed>();
     const times = new RunningTimes(scenario);
@@ -94,6 +99,7 @@ export class Railroad {
         indicate: (station) => {
           this.codeLine.indicate(station);
           this.wayside?.notice(station);
+          this.logbook.holds.stationChanged(station);
         },
         signalChanged: (signal) => this.trains.signalChanged(signal),
         isReliedOn: (signal) => this.trains.isReliedOn(signal),
@@ -113,6 +119,7 @@ export class Railroad {
         report,
         frees: (train, stop, at) => this.incidents.frees(train, stop, at),
         hasRight: (train, signal) => this.wayside?.hasRight(train, signal) ?? true,
+        log: () => this.logbook,
       },
       witness,
     ));
@@ -120,11 +127,13 @@ export class Railroad {
       contactChanged: (station, isReached) => this.contactChanged(station, isReached),
       powerChanged: (power) => this.office.parts.upkeep.powerChanged(power),
     }));
-    const stage = { field, trains, poleLine, slowOrders, report };
+    const faultsChanged = (): void => this.logbook.holds.lookAtAll();
+    const stage = { field, trains, poleLine, slowOrders, report, faultsChanged };
     const incidents = (this.incidents = new Incidents(scenario, fate, state.incidents, agenda, stage, witness));
     if (automatic || needsWayside(scenario)) {
       state.wayside ??= initialWayside(scenario, field, fate.extras);
-      this.wayside = new Wayside(scenario, state.wayside, field, trains, times, agenda, witness);
+      const attended = (train: TrainId): void => this.logbook.holds.lookAgain(train);
+      this.wayside = new Wayside(scenario, state.wayside, field, trains, times, agenda, attended, witness);
     }
     this.delivery = new Delivery(scenario, { ...stage, incidents, wayside: this.wayside });
     this.telephone = new Telephone(state.telephone, agenda, (order) =>
@@ -167,6 +176,15 @@ export class Railroad {
       restores: !automatic,
       isChecked: this.wayside !== undefined,
       witness,
+    });
+    this.logbook = new Logbook({
+      scenario,
+      fate,
+      agenda,
+      field,
+      trains,
+      state,
+      waitOf: (train, before) => this.wayside?.crews.reasonToWait(train, before),
     });
     if (saved) agenda.load(saved.timers);
   }
@@ -215,12 +233,16 @@ export class Railroad {
   private deliver(addressed: Addressed): void {
     const station = this.stationOf(addressed);
     const answer = { serial: addressed.serial, obeyed: this.delivery.control(station, addressed.control) };
+    this.logbook.holds.stationChanged(station);
     if (this.poleLine.reaches(station)) this.codeLine.answer(station, answer);
     else this.darken(station, [answer]);
   }
 
   private report(report: Report): void {
-    if ('train' in report) return this.reporting.report(report);
+    if ('train' in report) {
+      this.logbook.hear(report);
+      return this.reporting.report(report);
+    }
     const work = report.kind === 'work-done' ? this.scenario.disruptions[report.disruption] : undefined;
     if (work?.kind === 'track-time' && !this.poleLine.reaches(work.track.station)) this.darken(work.track.station, []);
     this.office.hear(report, this.t);
@@ -239,6 +261,7 @@ export class Railroad {
       this.darken(station, answers);
     }
     this.wayside?.lookSoon();
+    this.logbook.holds.stationChanged(station);
   }
 
   /** All that the office learns of a station that no code reaches. */

@@ -1,6 +1,12 @@
 import { runAlone, type Fate, type SoloTimes } from '@highball/railroad';
 import type { PointId, Scenario, Schedule, Seconds } from '@highball/scenario';
 
+interface Yardstick {
+  readonly leaves: Seconds;
+  readonly arrives: Seconds;
+  readonly pace: SoloTimes['paces'][number];
+}
+
 interface Run {
   readonly ready: Seconds;
   readonly times: SoloTimes;
@@ -49,9 +55,20 @@ export class DueTimes {
     const { ready, times } = this.runOf(train);
     const shift = this.fate.ready[train.index]! - ready;
     return {
-      waypoints: [...times.stops, times.arrived].map((t) => t! + shift),
+      waypoints: this.yardsticks(train).map(({ arrives }) => arrives),
       passes: [...times.passes].map(([point, t]) => [point, t + shift]),
     };
+  }
+
+  /** What lost time is measured against: the unimpeded run, waypoint by waypoint. */
+  yardsticks(train: Schedule): Yardstick[] {
+    const { ready, times } = this.runOf(train);
+    const shift = this.fate.ready[train.index]! - ready;
+    return times.paces.map((pace, waypoint) => ({
+      leaves: pace.leaves + shift,
+      arrives: (times.stops[waypoint] ?? times.arrived) + shift,
+      pace,
+    }));
   }
 
   private runOf(train: Schedule): Run {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { meetSchema, momentSchema } from './losses.js';
+import { delayAccountSchema, lossSchema, meetSchema, momentSchema } from './losses.js';
 
 const second = z.int().describe('Game seconds since the start.');
 
@@ -13,6 +13,11 @@ export const trainResultSchema = z.object({
   delayMinutes: z.number(),
   priority: z.number(),
   stops: z.array(z.object({ at: z.string(), arrived: second.nullable(), departed: second.nullable() })),
+  losses: z
+    .array(lossSchema)
+    .optional()
+    .describe('Every second that it lost against its unimpeded run, in order of time.'),
+  account: delayAccountSchema.optional(),
 });
 
 export const resultSchema = z
@@ -26,10 +31,16 @@ export const resultSchema = z
     requests: z
       .array(z.object({ id: z.string(), asked: second, granted: second.nullable(), delayMinutes: z.number() }))
       .describe('Track forces that asked for time, charged for their wait beyond their window.'),
-    meets: z.array(meetSchema).describe('Every meet and pass for which a train took a siding, in order of time.'),
-    moments: z.array(momentSchema).describe('The five that added most to the score, the costliest first.'),
+    meets: z
+      .array(meetSchema)
+      .optional()
+      .describe('Every meet and pass for which a train took a siding, in order of time.'),
+    moments: z.array(momentSchema).optional().describe('The five that added most to the score, the costliest first.'),
   })
-  .meta({ id: 'Result' });
+  .meta({
+    id: 'Result',
+    description: 'Only a result kept by an older version lacks `meets`, `moments`, `losses` and `account`.',
+  });
 
 export type TrainResult = z.infer<typeof trainResultSchema>;
 export type Result = z.infer<typeof resultSchema>;

@@ -38,6 +38,7 @@ export class Faults {
     this.apply(fault, index, on);
     // A cab signal may change, with no wayside signal to tell of it.
     this.stage.trains.wakeAll();
+    this.stage.faultsChanged();
   }
 
   private apply(fault: Disruption, index: number, on: boolean): void {

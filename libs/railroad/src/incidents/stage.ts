@@ -11,4 +11,5 @@ export interface Stage {
   readonly poleLine: PoleLine;
   readonly slowOrders: Map<number, Speed>;
   report(report: Report): void;
+  faultsChanged(): void;
 }

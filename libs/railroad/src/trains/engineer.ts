@@ -40,12 +40,14 @@ export class Engineer {
     const slowest = speed - Math.floor(consist.braking * (emergency ? EMERGENCY_BRAKING : 1)) - ROUNDING;
     const wanted = Math.max(lookout.allowed, slowest);
     if (wanted <= 0) {
+      this.road.restrained(motion, lookout.restraint, lookout.restraintLeg);
       const reaches = !motion.halting || 2 * lookout.stopDistance <= speed;
       this.move(motion, reaches ? lookout.stopDistance : Math.floor(speed / 2), 0, t);
       return reaches && lookout.obstruction === 'station' ? 'at-stop' : 'held';
     }
     const possible = speedAtFullThrottle(motion, speed, gradeUnder(motion, 0, this.legs, consist), consist);
     const next = Math.min(wanted, possible);
+    if (next === wanted) this.road.restrained(motion, lookout.restraint, lookout.restraintLeg);
     this.move(motion, Math.floor((speed + next) / 2), next, t);
     return next === 0 ? 'stalled' : 'moving';
   }

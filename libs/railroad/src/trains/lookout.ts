@@ -11,7 +11,7 @@ import {
   type Signal,
   type Speed,
 } from '@highball/scenario';
-import { consistOf, type Motion, type Road } from './motion.js';
+import { consistOf, type Motion, type Restraint, type Road } from './motion.js';
 
 export const SIGHT: Microns = 2000 * FOOT;
 /** How far short of the train ahead a train at restricted speed stops. */
@@ -20,6 +20,15 @@ export const STANDING_GAP: Microns = 30 * METRE;
 export const STOP_BEFORE_PROCEEDING: Seconds = 60;
 
 export type Obstruction = 'station' | 'signal' | 'wrong-route' | 'orders' | 'train' | 'end-of-track';
+
+const RESTRAINTS: Readonly<Record<Obstruction, Restraint>> = {
+  station: 'own',
+  signal: 'signal',
+  'wrong-route': 'signal',
+  orders: 'signal',
+  train: 'train',
+  'end-of-track': 'own',
+};
 
 /**
  * What an engineer makes of the line ahead. He knows the road, with its limits and its stops, but of the signals only
@@ -30,6 +39,9 @@ export class Lookout {
   limit: Speed = 0;
   /** The most that it may be doing a second from now, and still meet every limit and stop ahead. */
   allowed: Speed = 0;
+  /** What sets that, and where. */
+  restraint: Restraint = 'own';
+  restraintLeg: Leg;
   /** The nearest place where it must stop, if any is near enough to matter. */
   obstruction: Obstruction | undefined;
   stopDistance: Microns = 0;
@@ -50,6 +62,7 @@ export class Lookout {
     private readonly road: Road,
   ) {
     this.aspect = this.passed = aspects.named('clear');
+    this.restraintLeg = legs[0];
   }
 
   look(motion: Motion, schedule: Schedule): void {
@@ -64,7 +77,10 @@ export class Lookout {
     this.sight(motion, headLeg);
 
     const cautious = motion.backing || motion.passed === 'restricting' || motion.slack > 0;
-    this.allowed = this.limit = motion.halting ? 0 : this.limitUnder(motion, consist, cautious);
+    this.allowed = Infinity;
+    if (motion.halting) this.holdTo(0, 'halt', headLeg);
+    else this.keepToLimits(motion, consist, headLeg, cautious);
+    this.limit = this.allowed;
     if (cautious) this.undisturbed = 0;
     this.scan(motion, schedule, headLeg, cautious || this.mayPassAtStop || this.seesRestricting);
   }
@@ -104,16 +120,25 @@ export class Lookout {
   }
 
   /** A limit holds until the rear has passed it. An approach holds a train to medium speed until it sees better. */
-  private limitUnder(motion: Motion, consist: Consist, cautious: boolean): Speed {
+  private keepToLimits(motion: Motion, consist: Consist, headLeg: Leg, cautious: boolean): void {
     const { medium, restricted } = this.aspects.rules.speeds;
-    let limit = cautious ? Math.min(consist.maxSpeed, restricted) : consist.maxSpeed;
+    this.holdTo(consist.maxSpeed, 'own', headLeg);
+    if (cautious) this.holdTo(restricted, cautionOf(motion), headLeg);
     for (const index of motion.legs) {
       const leg = this.legs[index];
-      limit = Math.min(limit, this.limitOn(leg, consist));
-      if (motion.through !== null && !leg.lane && !leg.yard) limit = Math.min(limit, motion.through);
+      const limit = this.limitOn(leg, consist);
+      this.holdTo(limit, sourceOf(limit, leg, consist), leg);
+      if (motion.through !== null && !leg.lane && !leg.yard) this.holdTo(motion.through, 'turnout', leg);
     }
-    const approaching = this.passed.stopsIn === 1 && (!this.signal || this.aspect.stopsIn === 0);
-    return approaching ? Math.min(limit, medium) : limit;
+    if (this.passed.stopsIn === 1 && (!this.signal || this.aspect.stopsIn === 0))
+      this.holdTo(medium, 'signal', headLeg);
+  }
+
+  private holdTo(speed: Speed, restraint: Restraint, leg: Leg): void {
+    if (speed >= this.allowed) return;
+    this.allowed = speed;
+    this.restraint = restraint;
+    this.restraintLeg = leg;
   }
 
   private limitOn({ segment }: Leg, consist: Consist): Speed {
@@ -136,41 +161,50 @@ export class Lookout {
     for (;;) {
       if (watchForTrains && leg.lane && (leg === headLeg || leg === leg.lane.legs[0])) {
         const room = distance - leg.laneOffset + this.road.rearAhead(leg.lane, motion) - STANDING_GAP;
-        if (room < Infinity) this.stopAt(Math.max(0, room), 'train');
+        if (room < Infinity) this.stopAt(Math.max(0, room), 'train', leg);
       }
-      if (nextStop && leg.stops.includes(nextStop)) return this.stopAt(distance, 'station');
+      if (nextStop && leg.stops.includes(nextStop)) return this.stopAt(distance, 'station', leg);
       if (leg.signal?.kind === 'home' && this.road.leadsAstray(leg.signal, motion))
-        return this.stopAt(distance, 'wrong-route');
+        return this.stopAt(distance, 'wrong-route', leg);
       if (leg.signal?.kind === 'home' && this.road.isWithheld(leg.signal, motion))
-        return this.stopAt(distance, 'orders');
+        return this.stopAt(distance, 'orders', leg);
       if (leg.signal) {
-        if (--signalsLeft <= 0) return this.stopAt(distance, 'signal');
-        if (told < fastest) this.slowTo(told, distance);
+        if (--signalsLeft <= 0) return this.stopAt(distance, 'signal', leg);
+        if (told < fastest) this.slowTo(told, distance, 'signalled-speed', leg);
         [told, toldNext] = [toldNext, Infinity];
       }
       if (distance > horizon || leg.yard) return;
       const next = this.road.legAfter(leg);
-      if (!next) return this.stopAt(distance, 'end-of-track');
+      if (!next) return this.stopAt(distance, 'end-of-track', leg);
       const limit = this.limitOn(next, schedule.consist);
-      if (limit < fastest) this.slowTo(limit, distance);
+      if (limit < fastest) this.slowTo(limit, distance, sourceOf(limit, next, schedule.consist), next);
       leg = next;
       distance += leg.length;
     }
   }
 
-  private stopAt(distance: Microns, obstruction: Obstruction): void {
+  private stopAt(distance: Microns, obstruction: Obstruction, leg: Leg): void {
     if (distance > this.stopDistance) return;
     this.stopDistance = distance;
     this.obstruction = obstruction;
-    this.slowTo(0, distance);
+    this.slowTo(0, distance, RESTRAINTS[obstruction], leg);
   }
 
   /** Solves v² = target² + 2·b·(distance − (speed + v)/2), so that the step ends on the braking curve. */
-  private slowTo(target: Speed, distance: Microns): void {
+  private slowTo(target: Speed, distance: Microns, restraint: Restraint, leg: Leg): void {
     const { speed, braking, limit } = this;
     const slack = target * target + braking * (2 * distance - speed);
     const onCurve = slack > 0 ? Math.floor((Math.sqrt(braking * braking + 4 * slack) - braking) / 2) : 0;
-    this.allowed = Math.min(this.allowed, Math.max(target, onCurve));
+    this.holdTo(Math.max(target, onCurve), restraint, leg);
     this.undisturbed = Math.min(this.undisturbed, distance - (limit * limit - target * target) / (2 * braking) - limit);
   }
+}
+
+function cautionOf({ backing, passed }: Motion): Restraint {
+  if (backing) return 'backing';
+  return passed === 'restricting' ? 'restricting' : 'own';
+}
+
+function sourceOf(limit: Speed, { segment }: Leg, consist: Consist): Restraint {
+  return limit < segment.limit[consist.class] ? 'slow-order' : 'track';
 }

@@ -46,6 +46,22 @@ export interface Motion {
   pushed: boolean;
 }
 
+/**
+ * What sets a train's speed, where its engines could do more. `own` is its top speed, a stop of its timetable, or cars
+ * still to be drawn out. `signal` is a stop that it must be ready for, and `signalled-speed` a speed that a signal names.
+ */
+export type Restraint =
+  | 'own'
+  | 'track'
+  | 'turnout'
+  | 'slow-order'
+  | 'signal'
+  | 'signalled-speed'
+  | 'restricting'
+  | 'train'
+  | 'backing'
+  | 'halt';
+
 /** The railroad as a train finds it. */
 export interface Road {
   legAfter(leg: Leg): Leg | undefined;
@@ -66,6 +82,8 @@ export interface Road {
   /** `permitted` is false if a signal at the end of `from` was overrun. */
   headEnters(motion: Motion, leg: Leg, from: Leg, permitted: boolean): void;
   rearLeaves(motion: Motion, leg: Leg): void;
+  /** Is told before a step in which a train is held back, and on which leg it is that holds it. */
+  restrained(motion: Motion, restraint: Restraint, leg: Leg): void;
 }
 
 export function consistOf({ consists }: Schedule, { formed }: Motion): Consist {

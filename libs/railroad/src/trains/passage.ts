@@ -3,6 +3,7 @@ import type { Agenda } from '../agenda.js';
 import type { Field } from '../field/field.js';
 import type { PassingCause, Witness } from '../happenings.js';
 import { isPassingPlace } from '../locks.js';
+import type { Restraint } from './motion.js';
 import type { Wheels } from './signalled-road.js';
 import type { Run, TrainsState } from './state.js';
 import type { Wires } from './wires.js';
@@ -22,6 +23,7 @@ export class Passage implements Wheels {
     if (from.signal) this.passSignal(run, from.signal, permitted);
     if (leg.lane && leg.lane !== from.lane) run.enteredLane = this.agenda.second;
     this.field.occupancy.headEnters(run.train, leg, from);
+    this.wires.log().headEnters(run, leg, from);
     if (leg.yard && !run.backing) this.arrive(run);
     if (leg.circuit && leg.circuit !== from.circuit) this.sight(run, leg.circuit.station);
   }
@@ -32,6 +34,10 @@ export class Passage implements Wheels {
     if (route?.legs.at(-1) === leg) this.closeSwitches(run, route);
     if (leg.circuit && leg.circuit !== this.scenario.graph.legs[run.legs[0]].circuit)
       this.sight(run, leg.circuit.station);
+  }
+
+  restrained(run: Run, restraint: Restraint, leg: Leg): void {
+    this.wires.log().restrained(run, restraint, leg);
   }
 
   sight(run: Run, station: ControlPoint): void {

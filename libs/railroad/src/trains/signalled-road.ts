@@ -12,12 +12,12 @@ import {
   type TrainId,
 } from '@highball/scenario';
 import type { TruePlant } from '../field/true-plant.js';
-import { consistOf, type Motion, type Road } from './motion.js';
+import { consistOf, type Motion, type Restraint, type Road } from './motion.js';
 import { catchUp } from './open-running.js';
 import type { Run, TrainsState } from './state.js';
 import type { Wires } from './wires.js';
 
-export type Wheels = Pick<Road, 'headEnters' | 'rearLeaves'>;
+export type Wheels = Pick<Road, 'headEnters' | 'rearLeaves' | 'restrained'>;
 
 /** The real railroad, with its switches as they lie, its signals and its other trains. */
 export class SignalledRoad implements Road {
@@ -97,6 +97,10 @@ export class SignalledRoad implements Road {
 
   rearLeaves(motion: Motion, leg: Leg): void {
     this.wheels.rearLeaves(motion, leg);
+  }
+
+  restrained(motion: Motion, restraint: Restraint, leg: Leg): void {
+    this.wheels.restrained(motion, restraint, leg);
   }
 
   private isAuthorized(signal: HomeSignal, train: TrainId): boolean {

@@ -4,6 +4,7 @@ import {
   stopAfter,
   type Aspect,
   type Leg,
+  type Microns,
   type PointId,
   type Route,
   type Scenario,
@@ -15,6 +16,7 @@ import {
 import { slowOrdersAt, type SlowOrder } from '../incidents/slow-orders.js';
 import { Engineer } from './engineer.js';
 import { changeEnds, leavingTime, pullOut, type Motion, type Road } from './motion.js';
+import { Pace } from './pace.js';
 import { startingFrom } from './state.js';
 
 /** When a train that has the railroad to itself gets to each place. */
@@ -24,6 +26,8 @@ export interface SoloTimes {
   readonly arrived: Seconds;
   /** When its head passes each control point's home signal. */
   readonly passes: ReadonlyMap<PointId, Seconds>;
+  /** Its way to each stop that it had yet to make, and then to its destination. */
+  readonly paces: readonly Pace[];
 }
 
 /** A train's run from its origin or from another terminal, alone and with every signal clear. */
@@ -77,6 +81,8 @@ class ClearRoad implements Road {
   private readonly routes: ReadonlyMap<Signal, Route>;
   private readonly passes = new Map<PointId, Seconds>();
   private arrived: Seconds | undefined;
+  /** From its last stop to the start of the leg that its head is on. */
+  private odometer: Microns = 0;
 
   constructor(
     private readonly scenario: Scenario,
@@ -93,6 +99,8 @@ class ClearRoad implements Road {
     // A slow order that is given at one second is obeyed from the next.
     const changes = this.orders.flatMap(({ begins, ends }) => [begins + 1, ends + 1]);
     let nextChange = 0;
+    let pace = this.startPace(motion, motion.asOf);
+    const paces = [pace];
     for (let t = motion.asOf + 1; this.arrived === undefined;) {
       if (t >= nextChange) {
         this.slowOrders = slowOrdersAt(this.orders, t - 1);
@@ -102,13 +110,20 @@ class ClearRoad implements Road {
       // A train that could never arrive still needs a time to be late against.
       if (progress === 'stalled') motion.pushed = true;
       if (progress === 'held') throw new Error(`Train ${schedule.id} has no way to ${schedule.to.id}.`);
+      pace.note(motion.asOf, this.odometer + motion.head, motion.speed);
       if (progress === 'at-stop') {
         stops[motion.stop] = t;
         t = leavingTime(schedule, motion.stop++, t);
+        paces.push((pace = this.startPace(motion, t)));
       }
       t = progress === 'open' ? Math.min(t + engineer.openSteps, nextChange) : t + 1;
     }
-    return { stops, arrived: this.arrived, passes: this.passes };
+    return { stops, arrived: this.arrived, passes: this.passes, paces };
+  }
+
+  private startPace(motion: Motion, t: Seconds): Pace {
+    this.odometer = 0 - motion.head;
+    return new Pace(t);
   }
 
   legAfter({ facing, next }: Leg): Leg | undefined {
@@ -144,9 +159,12 @@ class ClearRoad implements Road {
   }
 
   headEnters(motion: Motion, leg: Leg, from: Leg): void {
+    this.odometer += from.length;
     if (from.signal?.kind === 'home') this.passes.set(from.signal.point.index, motion.asOf);
     if (leg.yard) this.arrived = motion.asOf;
   }
 
   rearLeaves(): void {}
+
+  restrained(): void {}
 }

@@ -25,7 +25,7 @@ export class Trains {
   readonly yards: Yards;
   readonly work: Work;
   readonly spurs: SpurMoves;
-  private readonly road: SignalledRoad;
+  readonly road: SignalledRoad;
   private readonly engineer: Engineer;
   private readonly passage: Passage;
 
@@ -49,10 +49,15 @@ export class Trains {
     this.spurs = new SpurMoves(scenario, state, field, agenda, wires, witness);
     const moves: Moves = {
       intoSpur: (train) => {
+        wires.log().takenOff(state.trains[train].run!);
         this.spurs.goIn(train, this.work.spurOf(train)!);
         this.wakeAll();
       },
-      outOfSpur: (train, spur, leaves) => this.wakeAt(this.spurs.comeOut(train, spur, leaves), leaves + 1),
+      outOfSpur: (train, spur, leaves) => {
+        const run = this.spurs.comeOut(train, spur, leaves);
+        wires.log().putOn(run);
+        this.wakeAt(run, leaves + 1);
+      },
       goOn: (train, leaves) => {
         const run = state.trains[train].run!;
         run.standingSince = run.heldUntil = Math.max(leaves, agenda.second);
@@ -163,16 +168,20 @@ export class Trains {
     const t = this.agenda.second;
     const record = this.state.trains[train];
     const schedule = this.scenario.trains[train];
+    this.wires.log().leftYard(train, signal.leg.yard!.index);
     const run = (record.run = startingFrom(signal.leg, schedule, record.stops.length, t));
     record.departed ??= t;
     this.state.onTheRoad.push(train);
     this.witness?.({ type: 'departed', train: schedule.id });
+    this.wires.log().putOn(run);
     this.engineer.enterNextLeg(run, true);
     this.wakeAt(run, t + 1);
   }
 
-  private leaveTheStage({ train, legs }: Run): void {
+  private leaveTheStage(run: Run): void {
+    const { train, legs } = run;
     const record = this.state.trains[train];
+    this.wires.log().takenOff(run);
     record.run = null;
     this.state.onTheRoad.splice(this.state.onTheRoad.indexOf(train), 1);
     if (record.arrived !== null) return;
@@ -239,7 +248,9 @@ export class Trains {
     if (run.slack > 0 || !this.field.occupancy.mayReverse(run.train, under))
       return this.wires.report({ kind: 'cannot-reverse', train: run.train });
     this.field.occupancy.reverse(run.train, under);
+    this.wires.log().takenOff(run);
     changeEnds(run, legs);
+    this.wires.log().putOn(run);
     Object.assign(run, { passed: 'restricting', stalled: false, reported: false, enteredLane: t, standingSince: t });
     this.witness?.({ type: 'reversed', train: this.scenario.trains[run.train].id });
     for (const station of new Set(under.map(({ circuit }) => circuit?.station)))

@@ -1,6 +1,17 @@
-import type { ControlPoint, HomeSignal, Leg, Seconds, TrainId } from '@highball/scenario';
+import type { ControlPoint, HomeSignal, Leg, PlaceId, Seconds, TrainId } from '@highball/scenario';
 import type { TrainReport } from '../code-line/telephone.js';
+import type { Restraint } from './motion.js';
 import type { Run } from './state.js';
+
+/** What is noted of a train's running, for the debrief. None of it changes how a train runs. */
+export interface Movements {
+  restrained(run: Run, restraint: Restraint, leg: Leg): void;
+  headEnters(run: Run, leg: Leg, from: Leg): void;
+  /** A train that changes ends is taken off the track and put on again. */
+  putOn(run: Run): void;
+  takenOff(run: Run): void;
+  leftYard(train: TrainId, yard: PlaceId): void;
+}
 
 /** All that trains have to do with anyone who is not on the track. */
 export interface Wires {
@@ -11,4 +22,5 @@ export interface Wires {
   frees(train: TrainId, stop: number | undefined, at: Seconds): void;
   /** Whether its crew has the right, by timetable and train order, to go past a signal. */
   hasRight(train: TrainId, signal: HomeSignal): boolean;
+  log(): Movements;
 }

@@ -46,24 +46,20 @@ export class Crews {
     return this.takeRights(train);
   }
 
-  /** An operator who has orders for a train keeps his signal against it until it has come to get them. */
-  waitBefore(route: Route, train: TrainId): Wait | undefined {
+  /** Why a crew may not take a route, or leave the spur where it starts. Asking changes nothing. */
+  reasonToWait(train: TrainId, before: Route | Place): Wait | undefined {
     const schedule = this.picture.scenario.trains[train];
     if (schedule.passages.length === 0) return undefined;
-    // A train that is not ready yet may still be given orders.
-    if (route.signal.leg.yard && route.signal.point.worked === 'crews' && !this.picture.sheet.entry(train).isReady)
-      return { for: 'orders' };
-    const isLeaving = route.lane !== undefined && !isPassingPlace(route.lane);
-    if (isLeaving && route.signal.point.place.operator && this.operators.waitingFor(train).length > 0)
-      return { for: 'orders' };
-    return this.noted(train, this.rules.against(schedule, route, this.operators.inHand(train)));
+    if ('signal' in before) return this.waitAtSignal(schedule, before);
+    return this.rules.waitAt(schedule, before, true, this.operators.inHand(train));
+  }
+
+  waitBefore(route: Route, train: TrainId): Wait | undefined {
+    return this.noted(train, this.reasonToWait(train, route));
   }
 
   waitIn(train: TrainId, spur: Place): Wait | undefined {
-    return this.noted(
-      train,
-      this.rules.waitAt(this.picture.scenario.trains[train], spur, true, this.operators.inHand(train)),
-    );
+    return this.noted(train, this.reasonToWait(train, spur));
   }
 
   /** A train takes the siding if it will have to wait, by its own orders or by those that the operator has for it. */
@@ -78,6 +74,18 @@ export class Crews {
 
   hasRight(train: TrainId, signal: HomeSignal): boolean {
     return !this.needsRight(train, signal) || this.state.rights[train].includes(signal.index);
+  }
+
+  /** An operator who has orders for a train keeps his signal against it until it has come to get them. */
+  private waitAtSignal(schedule: Schedule, route: Route): Wait | undefined {
+    const { index: train } = schedule;
+    // A train that is not ready yet may still be given orders.
+    if (route.signal.leg.yard && route.signal.point.worked === 'crews' && !this.picture.sheet.entry(train).isReady)
+      return { for: 'orders' };
+    const isLeaving = route.lane !== undefined && !isPassingPlace(route.lane);
+    if (isLeaving && route.signal.point.place.operator && this.operators.waitingFor(train).length > 0)
+      return { for: 'orders' };
+    return this.rules.against(schedule, route, this.operators.inHand(train));
   }
 
   /** A right is not lost once the train is too close to stop. */

@@ -54,9 +54,9 @@ export function initialWayside(scenario: Scenario, field: Field, extras: Readonl
  * towers, and crews under train orders. It sees the railroad as it is, and tells the office nothing.
  */
 export class Wayside {
+  readonly crews: Crews;
   private readonly picture: Picture;
   private readonly router: Router;
-  private readonly crews: Crews;
   private readonly shunting: Shunting;
   private readonly looks: Timers;
 
@@ -67,6 +67,8 @@ export class Wayside {
     private readonly trains: Trains,
     times: RunningTimes,
     private readonly agenda: Agenda,
+    /** Is told of each crew under orders that has been brought up to date. */
+    private readonly attended: (train: TrainId) => void,
     private readonly witness: Witness,
   ) {
     this.picture = pictureOf(scenario, state, agenda, new News(), (control) => this.work(control));
@@ -158,6 +160,7 @@ export class Wayside {
         this.trains.signalChanged(signal);
         this.trains.wake(train);
       }
+      this.attended(train);
     }
   }
 

@@ -7,6 +7,7 @@ import {
   progressOf,
   waitsOf,
   type BookedOrder,
+  type Meet,
   type OfficeParts,
 } from '@highball/railroad';
 import {
@@ -23,12 +24,26 @@ import { readyOf } from './timetable.js';
 export function orderItems({ scenario, book }: OfficeParts): View['orders'] {
   return Object.fromEntries(
     book.orders.map((order) => {
-      const { number, status, t } = order;
-      const section = scenario.graph.orderSections[order.section].id;
-      const trains = addresseesOf(order).map((train) => scenario.trains[train].id);
-      return [number, { number, section, status, t, trains, text: wordsOf(order, scenario) }];
+      const { number, status, t, run, meets, wait } = order;
+      const { orderSections, places } = scenario.graph;
+      const item: ViewItem<'orders'> = {
+        number,
+        section: orderSections[order.section].id,
+        status,
+        t,
+        trains: addresseesOf(order).map((train) => scenario.trains[train].id),
+        text: wordsOf(order, scenario),
+        run: run && { from: places[run.from].id, to: places[run.to].id },
+        meets: meets.map((meet) => describeMeet(meet, scenario)),
+        wait: wait && { at: places[wait.at].id, until: wait.until },
+      };
+      return [number, item];
     }),
   );
+}
+
+function describeMeet({ train, at, siding }: Meet, { trains, graph }: Scenario): TrainPassage['meets'][number] {
+  return { train: trains[train].id, at: graph.places[at].id, siding: trains[siding].id };
 }
 
 /** In the forms of the rule book. */
@@ -58,7 +73,7 @@ export function passagesItem(train: Schedule, parts: OfficeParts): ViewItem<'pas
 
 function describePassage(train: Schedule, passage: Passage, parts: OfficeParts): TrainPassage {
   const { scenario, sheet, book, times } = parts;
-  const { graph, trains } = scenario;
+  const { graph } = scenario;
   const { places } = passage;
   const conflicts = new Conflicts(parts, book.orders);
   const limit = limitOf(book.orders, train, passage);
@@ -73,22 +88,31 @@ function describePassage(train: Schedule, passage: Passage, parts: OfficeParts):
     expected: places.map((place) => times.arrives(train, place) + late),
     office: passage.office.id,
     reached: reached < 0 ? null : places[reached].id,
+    track: sheet.laneOf(train.index)?.track.id ?? null,
     limit: limit === undefined ? null : places[limit].id,
     neededBy: isWanting ? times.arrives(train, limit === undefined ? passage.office : places[limit]) + late : null,
     inReach: idsOf((place) => conflicts.canReach(train, passage, place)),
     clearsAt: idsOf((place) => conflicts.canMeet(place, train, [passage])),
-    meets: meetsOf(book.orders, train.index, passage).map((meet) => ({
-      train: trains[meet.train].id,
-      at: graph.places[meet.at].id,
-      siding: trains[meet.siding].id,
-    })),
+    meets: meetsOf(book.orders, train.index, passage).map((meet) => describeMeet(meet, scenario)),
     waits: waitsOf(book.orders, train.index)
       .filter(({ at }) => places.includes(graph.places[at]))
       .map(({ at, until }) => ({ at: graph.places[at].id, until })),
-    opposing: conflicts
-      .lapsOf(train, passage, places[limit ?? 0], places[places.length - 1])
-      .map((lap) => ({ train: lap.train.id, from: (lap.places.at(0) ?? lap.limit).id })),
+    opposing: opposingOf(train, passage, parts),
   };
+}
+
+/** The same item again, after news of other trains only. */
+export function withOpposing(item: ViewItem<'passages'>, train: Schedule, parts: OfficeParts): ViewItem<'passages'> {
+  const passages = train.passages.slice(-item.ahead.length);
+  return { ahead: item.ahead.map((each, index) => ({ ...each, opposing: opposingOf(train, passages[index], parts) })) };
+}
+
+function opposingOf(train: Schedule, passage: Passage, parts: OfficeParts): TrainPassage['opposing'] {
+  const { orders } = parts.book;
+  const { places } = passage;
+  return new Conflicts(parts, orders)
+    .lapsOf(train, passage, places[limitOf(orders, train, passage) ?? 0], places[places.length - 1])
+    .map((lap) => ({ train: lap.train.id, from: (lap.places.at(0) ?? lap.limit).id }));
 }
 
 /** Against its running times, when it was last heard of. */

@@ -7,7 +7,7 @@ import { leverItem } from '../machine/fitting.js';
 import type { DueTimes } from '../score/due-times.js';
 import { circuitItem, pointItem, signalItem, switchItem, trackItem } from './devices.js';
 import { alertItems, slowOrderItems, stackItems } from './notices.js';
-import { orderItems, passagesItem } from './orders.js';
+import { orderItems, passagesItem, withOpposing } from './orders.js';
 import { requestItems } from './requests.js';
 import { sheetItem, trainItem } from './trains.js';
 
@@ -130,7 +130,11 @@ export class Presenter {
     const { trains } = parts.scenario;
     const showOne = (train: Schedule): boolean =>
       train.passages.length > 0 && this.show('passages', train.id, passagesItem(train, parts));
-    if ([...news.trains].some((train) => showOne(trains[train]))) trains.forEach(showOne);
+    if ([...news.trains].filter((train) => showOne(trains[train])).length === 0) return;
+    for (const train of trains) {
+      const item = Object.hasOwn(this.shown.passages, train.id) ? this.shown.passages[train.id] : undefined;
+      if (item && !news.trains.has(train.index)) this.show('passages', train.id, withOpposing(item, train, parts));
+    }
   }
 
   private showAll<Name extends keyof View>(name: Name, items: View[Name]): void {

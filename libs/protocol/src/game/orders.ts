@@ -3,6 +3,9 @@ import { directionSchema } from './commands.js';
 
 // What the view holds for track that is worked by timetable and train order.
 
+const meet = z.object({ train: z.string(), at: z.string(), siding: z.string() });
+const wait = z.object({ at: z.string(), until: z.int() });
+
 export const orderItemSchema = z.object({
   number: z.int(),
   section: z.string(),
@@ -10,8 +13,11 @@ export const orderItemSchema = z.object({
     .enum(['queued', 'sending', 'complete'])
     .describe('Orders go out one at a time. One is in force once it is `complete`.'),
   t: z.int().describe('The game second since which it has had that status.'),
-  trains: z.array(z.string()),
+  trains: z.array(z.string()).describe('The one that it is for, and then those that it is to meet.'),
   text: z.string(),
+  run: z.object({ from: z.string(), to: z.string() }).nullable(),
+  meets: z.array(meet),
+  wait: wait.nullable(),
 });
 
 const passage = z.object({
@@ -21,6 +27,7 @@ const passage = z.object({
   expected: z.array(z.int()).describe('The game second at each, if it loses no more time after its last report.'),
   office: z.string().describe('Where an extra must have its first running order.'),
   reached: z.string().nullable().describe('The furthest of them at which it has been reported.'),
+  track: z.string().nullable().describe('The track that it was last reported on, or going into.'),
   limit: z.string().nullable().describe('Where its orders end. Null for an extra that has none.'),
   neededBy: z
     .int()
@@ -28,8 +35,8 @@ const passage = z.object({
     .describe('When it is expected to need its next running order, if it is called and will.'),
   inReach: z.array(z.string()).describe('The places that it will not leave before an order can be handed to it.'),
   clearsAt: z.array(z.string()).describe('Where it can get out of the way: its ends, and the sidings that it fits.'),
-  meets: z.array(z.object({ train: z.string(), at: z.string(), siding: z.string() })),
-  waits: z.array(z.object({ at: z.string(), until: z.int() })),
+  meets: z.array(meet),
+  waits: z.array(wait),
   opposing: z
     .array(z.object({ train: z.string(), from: z.string() }))
     .describe('The extras that a running order must give a meet with, if it goes beyond `from`.'),

@@ -11,7 +11,7 @@ import type { Stack } from './stack.js';
 import type { AutomationState } from './state.js';
 
 /** A crew that has stood this long may have flagged, and have a right to go that the office does not know of. */
-const LONG_STANDING: Seconds = 1020;
+export const LONG_STANDING: Seconds = 1020;
 
 /** Whenever the office learns something: tries the stacked routes, and then automatic clearing and automatic meets. */
 export class Automation {

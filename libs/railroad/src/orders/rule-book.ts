@@ -7,11 +7,12 @@ import {
   type Route,
   type Schedule,
   type Seconds,
+  type Signalling,
   type Speed,
   type TrainId,
 } from '@highball/scenario';
 import { isPassingPlace } from '../locks.js';
-import type { Picture } from '../meets/picture.js';
+import type { Knowledge } from './knowledge.js';
 import { limitOf, meetsOf, passageOf, waitsOf, type OrderText } from './papers.js';
 import { along, fitsSiding, hasReached, sidingAt } from './progress.js';
 import type { RunningTimes } from './running-times.js';
@@ -26,6 +27,11 @@ const PULLING_OUT: Speed = 8 * MPH;
 /** How long a crew reckons that a meet may keep it. */
 const LONG_MEET: Seconds = 1800;
 
+/** How long before a superior train's time at a siding an inferior one must be able to come to it. */
+export function timeToClear({ handTime }: Signalling): Seconds {
+  return PULLING_IN + (2 * handTime) / 1000 + CLEARANCE;
+}
+
 /** Why a train may not leave a place. */
 export type Wait =
   | { readonly for: 'orders' }
@@ -37,7 +43,7 @@ export class RuleBook {
   private readonly regulars: readonly Schedule[];
 
   constructor(
-    private readonly picture: Picture,
+    private readonly picture: Knowledge,
     private readonly times: RunningTimes,
     private readonly isWaived: (train: TrainId, other: TrainId) => boolean = () => false,
   ) {
@@ -114,8 +120,7 @@ export class RuleBook {
     orders: readonly OrderText[],
   ): Schedule | undefined {
     const { scenario, sheet } = this.picture;
-    const { superior, handTime } = scenario.signalling;
-    if (train.regular && passage.direction === superior) return undefined;
+    if (train.regular && passage.direction === scenario.signalling.superior) return undefined;
     const meets = meetsOf(orders, train.index, passage);
     const from = passage.places[here];
     const canClearAt = (place: Place): boolean =>
@@ -124,7 +129,7 @@ export class RuleBook {
       !meets.some(({ at, siding }) => at === place.index && siding !== train.index);
     const to = passage.places.slice(here + 1).find(canClearAt) ?? passage.places[passage.places.length - 1];
     const running = this.times.arrives(train, to) - this.times.leaves(train, from);
-    const clears = leaves + running + PULLING_IN + (2 * handTime) / 1000 + CLEARANCE;
+    const clears = leaves + running + timeToClear(scenario.signalling);
 
     return this.regulars.find((other) => {
       if (other.depart >= clears || sheet.entry(other.index).arrived !== null) return false;

@@ -1,5 +1,5 @@
 import type { Passage, Place, Schedule } from '@highball/scenario';
-import type { Picture } from '../../meets/picture.js';
+import type { Knowledge } from '../../orders/knowledge.js';
 import { limitOf, meetsOf, ordinalOf, passageOf, type Meet, type OrderText } from '../../orders/papers.js';
 import { along, fitsSiding, hasLeft, hasOfficeBy, progressOf } from '../../orders/progress.js';
 import { Refused } from '../desk/refused.js';
@@ -20,7 +20,7 @@ export interface Lap extends Opponent {
 /** Checks a train order against those that are already in the book, and against the train sheet. */
 export class Conflicts {
   constructor(
-    private readonly picture: Picture,
+    private readonly picture: Knowledge,
     private readonly earlier: readonly OrderText[],
   ) {}
 

@@ -1,8 +1,10 @@
 import type { Passage, Place, Schedule, Seconds } from '@highball/scenario';
+import type { Knowledge } from '../../orders/knowledge.js';
 import { meetsOf, passageOf, waitsOf, type OrderText } from '../../orders/papers.js';
 import { along, hasReached, progressOf } from '../../orders/progress.js';
 import type { RuleBook } from '../../orders/rule-book.js';
-import type { OfficeParts } from '../parts.js';
+import type { RunningTimes } from '../../orders/running-times.js';
+import type { Board } from '../board.js';
 
 /** What a train loses by stopping for another, besides the wait itself. */
 const STOPPING: Seconds = 300;
@@ -15,7 +17,7 @@ export class Forecast {
   private readonly late = new Map<Schedule, Seconds>();
 
   constructor(
-    private readonly parts: OfficeParts,
+    private readonly parts: Knowledge & { readonly times: RunningTimes; readonly board: Pick<Board, 'isLit'> },
     private readonly rules: RuleBook,
     private readonly orders: readonly OrderText[],
   ) {}

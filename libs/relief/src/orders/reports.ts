@@ -1,0 +1,104 @@
+import type { Timing, View } from '@highball/protocol';
+import { isPassingPlace, type Reported, type Reports } from '@highball/railroad';
+import type { Lane, PlaceId, Schedule, Seconds, TrainId } from '@highball/scenario';
+import type { Almanac } from './almanac.js';
+
+const UNHEARD_OF: Reported = {
+  listed: false,
+  ready: Infinity,
+  passed: null,
+  reached: [],
+  left: [],
+  stops: [],
+  leaves: 0,
+  word: null,
+  arrived: null,
+};
+
+/** The train sheet, read back from one moment's view so that the rule book can be applied to it. */
+export class ViewReports implements Reports {
+  private readonly entries: Reported[] = [];
+
+  constructor(
+    private readonly almanac: Almanac,
+    private readonly view: View,
+    private readonly now: Seconds,
+  ) {}
+
+  entry(train: TrainId): Reported {
+    return (this.entries[train] ??= this.read(this.almanac.scenario.trains[train]));
+  }
+
+  laneOf(train: TrainId): Lane | undefined {
+    const { id } = this.almanac.scenario.trains[train];
+    const track = this.view.passages[id]?.ahead[0].track;
+    if (!track) return undefined;
+    const { direction } = this.view.trains[id];
+    return this.almanac.tracks.get(track)!.lanes.find(({ legs }) => legs[0].direction === direction);
+  }
+
+  /** A train that was heard of at a blind siding may be long gone. */
+  trainsIn(lane: Lane): TrainId[] {
+    const { place, worked } = lane.exit.point;
+    if (!place.operator && worked === 'crews') return [];
+    return this.almanac.scenario.trains.map(({ index }) => index).filter((train) => this.laneOf(train) === lane);
+  }
+
+  timesOf({ id }: Schedule): readonly Timing[] {
+    return this.view.sheet[id]?.times ?? [];
+  }
+
+  private read(train: Schedule): Reported {
+    const { scenario, places } = this.almanac;
+    if (!Object.hasOwn(this.view.trains, train.id)) return UNHEARD_OF;
+    const { status } = this.view.trains[train.id];
+    const times = this.timesOf(train);
+    const stops: Seconds[] = [];
+    const reached = new Set<PlaceId>(times.length > 0 ? [train.from.index] : []);
+    let passed: Reported['passed'] = null;
+    let leaves = 0;
+    for (const { at, arrived, left } of times) {
+      const point = scenario.graph.pointsById.get(at);
+      if (left === null) continue;
+      if (arrived !== null && at === train.stops.at(stops.length)?.place.id) {
+        stops.push(arrived);
+        leaves = left;
+      }
+      if (!point) continue;
+      passed = { point: point.index, t: left };
+      reached.add(point.place.index);
+    }
+    for (const passage of this.view.passages[train.id]?.ahead ?? [])
+      if (passage.reached !== null) reached.add(places.get(passage.reached)!.index);
+
+    const lane = this.laneOf(train.index);
+    const inside = isPassingPlace(lane) ? lane!.exit.point.place.index : undefined;
+    const last = times.at(-1);
+    const since = last?.left === null ? last.arrived! : this.now;
+    return {
+      listed: true,
+      ready: this.readyOf(train),
+      passed,
+      reached: [...reached],
+      left: [...reached].filter((place) => place !== inside),
+      stops,
+      leaves,
+      word: status === 'standing' || status === 'stalled' ? { kind: status, t: since, signal: null } : null,
+      arrived: status === 'arrived' ? since : null,
+    };
+  }
+
+  /** Until the train that it comes from has freed it, the view has only its booked time. */
+  private readyOf(train: Schedule): Seconds {
+    const { almanac, view, now } = this;
+    const { ready, status } = view.trains[train.id];
+    if (!train.after || status !== 'due') return ready;
+    const { train: before, stop } = train.after;
+    const its = this.entry(before.index);
+    if (!its.listed || its.arrived !== null || its.stops.length > (stop ?? Infinity)) return ready;
+    const late = its.passed
+      ? its.passed.t - (almanac.times.passes(before).get(its.passed.point) ?? its.passed.t)
+      : Math.max(its.ready, now) - before.depart;
+    return Math.max(ready, almanac.freedAt(train) + late, now + train.after.by);
+  }
+}

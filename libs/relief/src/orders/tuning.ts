@@ -1,0 +1,15 @@
+export const T = {
+  moves: 100,
+  horizon: 9000,
+  leg: 2400,
+  review: 900,
+  slack: 180,
+  within: 1800,
+  change: 120,
+  restart: 120,
+  headway: 60,
+  waits: 1,
+  threat: 1200,
+  x: 0,
+  y: 0,
+};

@@ -1,6 +1,8 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { Failure } from './failure.js';
+import type { ParOptions } from './offline/par.js';
 import type { RunOptions } from './offline/run.js';
+import type { SolveOptions } from './offline/solve.js';
 import type { ServeOptions } from './serve/serve.js';
 
 const WRONG_USAGE = 2;
@@ -12,6 +14,11 @@ function wholeNumberUpTo(most: number): (text: string) => number {
     }
     return Number(text);
   };
+}
+
+function secondsOf(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError('Give a number of seconds, such as 5 or 0.5.');
+  return Number(text);
 }
 
 // Each command loads its own code when it is called, so that `run` never pays for the server.
@@ -37,13 +44,15 @@ program
   .option('--seed <number>', "the seed for disruptions (default: the scenario's)", wholeNumberUpTo(0xffff_ffff))
   .addOption(
     new Option('--control <who>', 'who dispatches')
-      .choices(['office', 'field', 'clearing', 'manual'])
-      .default('office'),
+      .choices(['relief', 'office', 'field', 'clearing', 'manual'])
+      .default('relief'),
   )
   .option('--commands <file>', 'commands to give, as JSON Lines of {"t":10,"command":{...}}')
   .option('--trace <file>', 'write what really happened, as JSON Lines')
   .option('--record <file>', 'write the record, for `replay`')
   .option('--graph <file>', 'draw the train graph, as SVG')
+  .option('--par', 'play par too, however many trains there are; with --json, add `debrief`')
+  .option('--no-par', 'leave par out')
   .option('--json', 'print the result as JSON, not as a train sheet')
   .action(async (scenario: string, options: RunOptions) => (await import('./offline/run.js')).run(scenario, options));
 
@@ -57,9 +66,20 @@ program
   .command('replay')
   .description('play a record again, and check the result that it claims')
   .argument('<record>', 'a file written by `run --record`, or fetched from a session')
+  .option('--par', 'play par too, and show it beside the score; with --json, add `debrief`')
   .option('--json', 'print the result as JSON, not as a train sheet')
-  .action(async (record: string, options: { json?: boolean }) =>
-    (await import('./offline/replay.js')).replay(record, options),
+  .action(async (record: string, options: ParOptions) => (await import('./offline/replay.js')).replay(record, options));
+
+program
+  .command('solve')
+  .description('plan a train dispatching problem, and print the solution; Ctrl-C prints the best so far')
+  .argument('<problem>', "a file in DISPLIB's JSON format")
+  .option('--seconds <number>', 'how long to take in all (default: 10, unless --moves is given)', secondsOf)
+  .option('--moves <number>', 'how many moves to try; the plan then repeats exactly', wholeNumberUpTo(0xffff_ffff))
+  .option('--seed <number>', 'the seed for the search (default: 1)', wholeNumberUpTo(0xffff_ffff))
+  .option('--from <solution>', 'an earlier solution to start from')
+  .action(async (problem: string, options: SolveOptions) =>
+    (await import('./offline/solve.js')).solve(problem, options),
   );
 
 // A reader that has seen enough, such as `head`, closes the pipe.

@@ -4,6 +4,7 @@ import { FirstPlan } from './first-plan/first-plan.js';
 import type { NoPlan } from './first-plan/untangle.js';
 import { Annealer } from './improving/annealer.js';
 import { Costs } from './problem/costs.js';
+import { leastCost } from './problem/least-cost.js';
 import { Network } from './problem/network.js';
 import type { PlanEvent, Problem, Solution } from './problem/problem.js';
 import { Router } from './routing/router.js';
@@ -35,14 +36,17 @@ export function solve(problem: Problem, options: Start & Budget = {}): Solution 
 export class Planner {
   /** Set if there is no first plan. */
   readonly noPlan: NoPlan | undefined;
+  private readonly leastCost: number;
   private readonly snapshot: Snapshot;
   private readonly annealer: Annealer | undefined;
 
   constructor(problem: Problem, { seed = 1, from = [] }: Start = {}) {
     const network = new Network(problem);
-    const schedule = new Schedule(network, new Costs(network));
+    const costs = new Costs(network);
+    const schedule = new Schedule(network, costs);
     const chance = new Chance(seed);
     const router = new Router(schedule, chance);
+    this.leastCost = leastCost(network, costs);
     this.snapshot = new Snapshot(schedule);
     this.noPlan = new FirstPlan(schedule, router, chance).build(operationsOf(network, from));
     if (this.noPlan) return;
@@ -60,13 +64,13 @@ export class Planner {
   }
 
   /**
-   * Works until the budget is spent, and returns true; or until `shouldPause`, and returns false. To go on, call it
+   * Works until the budget is spent or no plan could be cheaper, and returns true; or until `shouldPause`, and returns false. To go on, call it
    * again with the same budget. Pauses do not change the result.
    */
   improve({ moves, spent }: Budget, shouldPause?: () => boolean): boolean {
     const { annealer, snapshot } = this;
     if (!annealer || (moves === undefined && !spent)) return true;
-    while (snapshot.cost > 0 && annealer.moves < (moves ?? Infinity)) {
+    while (snapshot.cost > this.leastCost && annealer.moves < (moves ?? Infinity)) {
       const share = Math.max(annealer.moves / (moves ?? Infinity), spent?.() ?? 0);
       if (share >= 1) break;
       annealer.move(share);

@@ -7,6 +7,7 @@ import { lay } from './earlier-plan.js';
 import { untangle, type NoPlan } from './untangle.js';
 
 const TRIES = 12;
+const ALLOWANCES = [1000, 5000, 25_000, Infinity];
 
 /** Fills an empty schedule with a complete plan, keeping what it can of an earlier order of operations. */
 export class FirstPlan {
@@ -49,7 +50,7 @@ export class FirstPlan {
 
   /** Lays the operations and routes the rest. Returns the train at which that failed, if any. */
   private complete(order: readonly number[], tries: number): number {
-    const { schedule, router } = this;
+    const { schedule } = this;
     schedule.rollBack(this.empty);
     const unfinished = new Set(lay(schedule, order));
     if (!schedule.settle()) return this.network.trainOf[schedule.overdue];
@@ -62,10 +63,17 @@ export class FirstPlan {
     };
     for (const train of this.turns) {
       if (!unfinished.has(train)) continue;
-      const isRouted = router.route(train, manner) || router.route(train, { ...manner, patience: Infinity });
-      if (!isRouted || !schedule.settle()) return train;
+      if (!this.route(train, manner) || !schedule.settle()) return train;
     }
     return NONE;
+  }
+
+  /** A small allowance makes for a short search, and is enough for most trains. */
+  private route(train: number, manner: Manner): boolean {
+    const { weight, meanWeight } = this.schedule.costs;
+    return ALLOWANCES.some((seconds) =>
+      this.router.route(train, manner, seconds * Math.max(weight[train], meanWeight)),
+    );
   }
 
   /** The trains that next want the track on which a train stands. */

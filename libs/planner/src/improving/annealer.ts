@@ -51,7 +51,12 @@ export class Annealer {
     if (!schedule.settle()) return false;
     for (const train of trains) {
       const manner = this.pickManner();
-      const isRouted = router.route(train, manner) || router.route(train, { ...manner, patience: manner.patience * 5 });
+      const allowance = ceiling - schedule.cost + TUNING.allow * this.scale.meanWait * schedule.costs.meanWeight;
+      const isRouted =
+        router.route(train, manner, allowance) ||
+        (TUNING.retry > 0 &&
+          manner.patience < Infinity &&
+          router.route(train, { ...manner, patience: Infinity }, allowance));
       if (!isRouted || !schedule.settle() || schedule.cost > ceiling) return false;
     }
     return true;

@@ -39,6 +39,16 @@ export class Costs {
     return time < this.due[op] ? 0 : this.sum(op, Math.floor(time));
   }
 
+  /** What the first second costs, once the operation is overdue. Later seconds cost at least as much. */
+  leastRate(op: number): number {
+    const { from, items } = this.components;
+    let rate = 0;
+    for (let index = from[op]; index < from[op + 1]; index++) {
+      if (this.threshold[items[index]] === this.due[op]) rate += this.coeff[items[index]];
+    }
+    return rate;
+  }
+
   private sum(op: number, second: number): number {
     const { from, items } = this.components;
     let cost = 0;

@@ -36,22 +36,24 @@ export class Labels {
     this.firstInGap = this.count;
   }
 
-  /**
-   * The label to fill in for a new way into this gap, unless it is no better than those known.
-   * A second is taken to be worth `rate` at most.
-   */
+  /** Whether a way into this gap is no better than one that is known. A second is taken to be worth `rate` at most. */
+  isBeaten(time: number, penalty: number, rate: number): boolean {
+    for (let index = this.firstInGap; index < this.count; index++) {
+      const rival = this.all[index];
+      if (rival.penalty + (rival.time > time ? (rival.time - time) * rate : 0) <= penalty) return true;
+    }
+    return false;
+  }
+
+  /** The label to fill in for a new way into this gap: one that it beats, a fresh one, or the worst if that is worse. */
   admit(time: number, penalty: number, score: number, rate: number): Label | undefined {
     const { all } = this;
-    let beaten: Label | undefined;
     let worst: Label | undefined;
     for (let index = this.firstInGap; index < this.count; index++) {
       const rival = all[index];
-      const lead = rival.time - time;
-      if (rival.penalty + (lead > 0 ? lead * rate : 0) <= penalty) return undefined;
-      if (penalty - (lead < 0 ? lead * rate : 0) <= rival.penalty) beaten = rival;
+      if (penalty + (time > rival.time ? (time - rival.time) * rate : 0) <= rival.penalty) return rival;
       if (rival.score > (worst?.score ?? score)) worst = rival;
     }
-    if (beaten) return beaten;
     if (this.count - this.firstInGap >= TUNING.labels) return worst;
     if (this.count === all.length) all.push(new Label());
     return all[this.count++];

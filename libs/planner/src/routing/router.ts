@@ -31,9 +31,14 @@ export class Router {
   private readonly labels = new Labels();
   /** The labels of an operation are `firstLabel[op]` up to `firstLabel[op + 1]`. */
   private readonly firstLabel: Int32Array;
-  private readonly leadsToGoal: Uint8Array;
+  /** The latest start from which each operation leads to the goal on time; minus infinity if it does not lead there. */
+  private readonly onTime: Float64Array;
+
   private courtesy = 0;
+  /** The worth of a second, and the least that a second's lateness at the goal costs. */
   private weight = 0;
+  private lateness = 0;
+  private allowance = 0;
   /** How much worse than the best at an operation a label may be, and the score at which that puts the bar just now. */
   private beam = 0;
   private bar = 0;
@@ -47,43 +52,52 @@ export class Router {
     this.gaps = new Gaps(schedule);
     this.slack = new Slack(schedule);
     this.firstLabel = new Int32Array(schedule.network.ops);
-    this.leadsToGoal = new Uint8Array(schedule.network.ops);
+    this.onTime = new Float64Array(schedule.network.ops);
   }
 
-  /** The schedule must be settled before, and again afterwards. False, with nothing changed, if no way is found. */
-  route(train: number, manner: Manner): boolean {
+  /**
+   * The schedule must be settled before, and again afterwards. False, with nothing changed, if no way is found that
+   * seems to add less than `allowance` to the cost.
+   */
+  route(train: number, manner: Manner, allowance: number): boolean {
     const { network, paths, time, costs } = this.schedule;
     const origin = paths.previous[network.standIn(train)];
     const resumes = paths.next[network.standIn(train)];
     const goal = resumes === NONE ? network.last(train) : resumes;
     const limit = resumes === NONE ? Infinity : time[resumes];
+    this.slack.reset(manner.mostSlack);
+    const due = resumes === NONE ? costs.due[goal] : this.slack.latestStart(goal);
     this.courtesy = manner.courtesy;
     this.weight = costs.weight[train];
+    this.lateness = resumes === NONE ? costs.leastRate(goal) : this.weight * TUNING.lateRate;
+    this.allowance = allowance;
     this.beam = manner.patience * Math.max(this.weight, costs.meanWeight);
-    this.slack.reset(manner.mostSlack);
-    this.markWaysTo(goal, origin);
+    this.markWaysTo(goal, origin, due);
 
     this.labelOrigin(origin);
     for (let op = origin + 1; op <= goal; op++) {
-      if (this.leadsToGoal[op] === 1) {
+      if (this.onTime[op] > -Infinity) {
         this.toll = manner.noise * this.weight * this.chance.fraction();
         this.labelOperation(op, origin, limit, op === goal);
       }
       this.firstLabel[op + 1] = this.labels.count;
     }
-    const arrival = this.bestArrival(goal, resumes === NONE ? Infinity : this.slack.latestStart(goal), manner.haste);
+    const arrival = this.bestArrival(goal, resumes === NONE ? Infinity : due, manner.haste);
     if (arrival) this.follow(arrival, resumes);
     return arrival !== undefined;
   }
 
-  private markWaysTo(goal: number, origin: number): void {
-    const { leadsToGoal } = this;
-    const { from, items } = this.schedule.network.predecessors;
-    leadsToGoal.fill(0, origin, goal);
-    leadsToGoal[goal] = 1;
+  private markWaysTo(goal: number, origin: number, due: number): void {
+    const { onTime } = this;
+    const { predecessors, duration } = this.schedule.network;
+    const { from, items } = predecessors;
+    onTime.fill(-Infinity, origin, goal);
+    onTime[goal] = due;
     for (let op = goal; op > origin; op--) {
-      if (leadsToGoal[op] === 0) continue;
-      for (let index = from[op]; index < from[op + 1]; index++) leadsToGoal[items[index]] = 1;
+      for (let index = from[op]; index < from[op + 1]; index++) {
+        const before = items[index];
+        onTime[before] = Math.max(onTime[before], onTime[op] - duration[before]);
+      }
     }
   }
 
@@ -123,6 +137,7 @@ export class Router {
     gaps.begin(op, soonest);
     while (gaps.advance(Math.min(latest, limit))) {
       if (gaps.free >= tooLate[op] || leastPenalty + gaps.free * weight > this.bar) return;
+      if (leastPenalty + this.costOfLateness(op, gaps.free) > this.allowance) return;
       if (isGoal && gaps.closes < limit) continue;
       labels.beginGap();
       for (let index = from[op]; index < from[op + 1]; index++) {
@@ -145,24 +160,31 @@ export class Router {
     const leaves = time + network.duration[op];
     if (time >= before.tooLate || time >= network.tooLate[op] || leaves >= gaps.tooLate) return;
 
+    // What is left for delays to others, before the label is of no use.
+    let room = Math.min(this.bar - time * weight, this.allowance - this.costOfLateness(op, time));
+    let penalty = before.penalty + this.toll;
+    if (penalty > room) return;
     let { pushed, paid } = before;
-    let penalty = before.penalty + this.toll + costs.of(op, time);
-    if (penalty + time * weight > this.bar) return;
     if (time > before.leaveBy) {
-      const price = this.priceOfPush(before.follower, time - before.leaveBy);
-      if (price > 0) {
-        if (network.userOf[before.follower] !== pushed) paid = 0;
+      const credit = network.userOf[before.follower] === pushed ? paid : 0;
+      const price = this.priceOfPush(before.follower, time - before.leaveBy, room - penalty + credit);
+      if (price > credit) {
+        penalty += price - credit;
         pushed = network.userOf[before.follower];
-        penalty += Math.max(0, price - paid);
-        paid = Math.max(paid, price);
+        paid = price;
       }
     }
+    room -= penalty;
+    penalty += costs.of(op, time);
+    if (room < 0 || this.labels.isBeaten(time, penalty, weight * TUNING.rate)) return;
+
     let score = penalty + time * weight;
     if (leaves > gaps.leaveBy) {
-      const price = this.priceOfPush(gaps.follower, leaves - gaps.leaveBy);
-      score += network.userOf[gaps.follower] === pushed ? Math.max(0, price - paid) : price;
+      const credit = network.userOf[gaps.follower] === pushed ? paid : 0;
+      const price = this.priceOfPush(gaps.follower, leaves - gaps.leaveBy, room + credit);
+      if (price - credit > room) return;
+      if (price > credit) score += price - credit;
     }
-    if (score > this.bar) return;
 
     const label = this.labels.admit(time, penalty, score, weight * TUNING.rate);
     if (label) {
@@ -173,20 +195,27 @@ export class Router {
     if (score + this.beam < this.bar) this.bar = score + this.beam;
   }
 
-  /** The price of delaying a use, and with it the trains behind it in the queue that would have started meanwhile. */
-  private priceOfPush(follower: number, delay: number): number {
+  private costOfLateness(op: number, time: number): number {
+    return time > this.onTime[op] ? (time - this.onTime[op]) * this.lateness : 0;
+  }
+
+  /**
+   * The price of delaying a use, and with it the trains behind it in the queue that would have started meanwhile.
+   * The count stops once it has passed `most`.
+   */
+  private priceOfPush(follower: number, delay: number, most: number): number {
     const { time, network, queues, costs } = this.schedule;
     const { opOf, userOf } = network;
     const free = time[opOf[follower]] + delay;
     let price = 0;
     let counted = NONE;
-    for (let use = follower; use !== NONE && time[opOf[use]] < free; use = queues.next[use]) {
+    for (let use = follower; use !== NONE && time[opOf[use]] < free && price <= most; use = queues.next[use]) {
       if (userOf[use] === counted) continue;
       counted = userOf[use];
       const push = free - this.slack.latestStart(opOf[use]);
-      if (push > 0) price += push * costs.weight[counted];
+      if (push > 0) price += push * costs.weight[counted] * this.courtesy;
     }
-    return price * this.courtesy;
+    return price;
   }
 
   private fill(

@@ -30,5 +30,5 @@ export function cut(schedule: Schedule, train: number, from: number, until: numb
   if (resumes === NONE) return;
   const arrives = lateBy === undefined ? unhindered : time[resumes] + lateBy;
   duration[standIn] = Math.floor(arrives - leaves) + network.tick;
-  schedule.reposition(resumes, time[resumes] - network.tick / 2);
+  schedule.reposition(resumes, time[resumes]);
 }

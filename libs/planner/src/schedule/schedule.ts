@@ -53,7 +53,8 @@ export class Schedule {
   /** Adds an operation to its train's path, and to each queue behind all that start by `position`. */
   place(op: number, after: number, position: number): void {
     const { firstUse, resourceOf } = this.network;
-    this.setTime(op, position);
+    this.noteTime(op);
+    this.time[op] = position;
     this.charge(op, this.costs.of(op, position));
     this.paths.insert(op, after);
     for (let use = firstUse[op]; use < firstUse[op + 1]; use++) {
@@ -75,26 +76,47 @@ export class Schedule {
 
   /** Gives a placed operation a provisional time, which `settle` will correct. It must keep its place in each queue. */
   reposition(op: number, position: number): void {
-    this.move(op, position);
+    this.charge(op, this.costs.of(op, position) - this.costs.of(op, this.time[op]));
+    this.noteTime(op);
+    this.time[op] = position;
     this.agenda.add(op);
+    if (this.paths.next[op] !== NONE) this.agenda.add(this.paths.next[op]);
   }
 
   /** Brings all times up to date. False if an operation would start too late: the schedule must then be rolled back. */
   settle(): boolean {
-    const { agenda, time } = this;
-    const { tooLate } = this.network;
-    const { previous } = this.paths;
+    const { agenda, time, duration, costs } = this;
+    const { tooLate, firstUse, trainOf, release, earliest } = this.network;
+    const { previous, next } = this.paths;
+    const ahead = this.queues.previous;
     while (agenda.size > 0) {
       const op = agenda.take();
-      if (previous[op] === NONE) continue;
-      const start = this.earliestStart(op);
-      if (start === time[op]) continue;
+      const ended = previous[op];
+      if (ended === NONE) continue;
+
+      const former = time[op];
+      let start = time[ended] + duration[ended];
+      if (earliest[op] > start) start = earliest[op];
+      for (let use = firstUse[op], end = firstUse[op + 1]; use < end; use++) {
+        const free = this.freeAfter(ahead[use], trainOf[op]);
+        if (free > start) start = free;
+      }
+      if (start === former) continue;
       if (start >= tooLate[op]) {
         this.overdue = op;
         return false;
       }
-      this.move(op, start);
-      this.wakeThoseWaitingFor(op);
+      if (costs.due[op] !== Infinity) this.charge(op, costs.of(op, start) - costs.of(op, former));
+      this.noteTime(op);
+      time[op] = start;
+
+      // Only what waited for the former time, or must wait for the new one, can move.
+      const later = start > former ? start : former;
+      if (next[op] !== NONE && later + duration[op] >= time[next[op]]) agenda.add(next[op]);
+      for (let use = firstUse[ended], end = firstUse[ended + 1]; use < end; use++) {
+        const follower = this.followerOf(use);
+        if (follower !== NONE && later + release[use] >= time[follower]) agenda.add(follower);
+      }
     }
     return true;
   }
@@ -167,37 +189,9 @@ export class Schedule {
     return ready > earliest ? ready : earliest;
   }
 
-  private earliestStart(op: number): number {
-    const { firstUse, trainOf } = this.network;
-    let start = this.readyAt(op);
-    for (let use = firstUse[op], end = firstUse[op + 1]; use < end; use++) {
-      const free = this.freeAfter(this.queues.previous[use], trainOf[op]);
-      if (free > start) start = free;
-    }
-    return start;
-  }
-
-  private wakeThoseWaitingFor(op: number): void {
-    const { firstUse } = this.network;
-    const after = this.paths.next[op];
-    if (after !== NONE) this.agenda.add(after);
-    const ended = this.paths.previous[op];
-    for (let use = firstUse[ended], end = firstUse[ended + 1]; use < end; use++) {
-      const follower = this.followerOf(use);
-      if (follower !== NONE) this.agenda.add(follower);
-    }
-  }
-
-  private move(op: number, time: number): void {
-    const { costs } = this;
-    if (costs.due[op] !== Infinity) this.charge(op, costs.of(op, time) - costs.of(op, this.time[op]));
-    this.setTime(op, time);
-  }
-
-  private setTime(op: number, time: number): void {
+  private noteTime(op: number): void {
     this.retimedOps[this.retimed] = op;
     this.formerTimes[this.retimed++] = this.time[op];
-    this.time[op] = time;
   }
 
   private charge(op: number, cost: number): void {

@@ -1,7 +1,8 @@
 import { Client } from '@highball/client';
-import { leaderboardSchema, recordSchema } from '@highball/protocol';
+import { debriefSchema, leaderboardSchema, parSchema, recordSchema } from '@highball/protocol';
 import { onEachDeployment } from './rig/deployments.js';
-import { clearTheWay, finished, ONE_HOUR, replay, started, TestPlayer } from './rig/games.js';
+import { eventually } from './rig/eventually.js';
+import { clearTheWay, finished, lobby, ONE_HOUR, replay, started, TestPlayer, twoTrains } from './rig/games.js';
 
 onEachDeployment((server) => {
   /** Clears the train's way long before it is due, or leaves it to wait out the hour. */
@@ -80,5 +81,60 @@ onEachDeployment((server) => {
     expect(games).toMatchObject(Array(2).fill({ ranked: false, rank: null }));
     expect((await author.leaderboard(scenario)).items).toEqual([]);
     for (const { id, result } of games) expect(await replay(await author.record(id))).toEqual(result);
+  });
+
+  test('a game that finishes has its par played, which is then beside every score', async () => {
+    const author = await TestPlayer.at(server());
+    const { id: scenario, par: before } = await author.createScenario(twoTrains());
+    const later = await started(server(), { scenario });
+    const stream = await later.host.join(later.id);
+    await expect(author.debrief(later.id)).rejects.toMatchObject({ code: 'not-finished' });
+    const { id, result } = await play(scenario, 'idly');
+
+    const score = await eventually(async () => (await author.session(id)).par ?? Promise.reject(new Error('No par.')));
+    await later.host.setSpeed(later.id, 600);
+
+    const record = recordSchema.parse(await author.parRecord(scenario));
+    expect(await replay(record)).toMatchObject({ outcome: 'finished', ...score });
+    expect(parSchema.parse(await author.par(scenario))).toMatchObject({ status: 'ready', seed: record.seed, score });
+    expect([before, (await author.scenario(scenario)).par]).toEqual([null, score]);
+    expect((await author.leaderboard(scenario)).items[0].par).toEqual(score);
+    expect((await author.sessions({ scenario, status: 'finished' })).items).toContainEqual(
+      expect.objectContaining({ id, delayMinutes: result!.delayMinutes, par: score }),
+    );
+    const debrief = debriefSchema.parse(await author.debrief(id));
+    expect(debrief).toMatchObject({ delayMinutes: result!.delayMinutes, parMinutes: score.delayMinutes });
+    expect(debrief.moments[0].par).not.toBeNull();
+    await stream.ended;
+    const late = await author.join(id);
+    await late.ended;
+    expect([stream.par, late.par]).toEqual([score, score]);
+  });
+
+  test('par is played only for those who can see the scenario, and only for seeds in use', async () => {
+    const [author, stranger] = [await TestPlayer.at(server()), new Client(server().url)];
+    const { id: hidden } = await author.createScenario(ONE_HOUR, 'private');
+    const { host, id, scenario } = await lobby(server(), { seed: 7 }, ONE_HOUR);
+
+    await expect(stranger.par(hidden)).rejects.toMatchObject({ code: 'not-found' });
+    await expect(stranger.parRecord(hidden)).rejects.toMatchObject({ code: 'not-found' });
+    await expect(stranger.par(scenario, { seed: 7 })).rejects.toMatchObject({ code: 'not-found' });
+    await host.start(id);
+    expect(await stranger.par(scenario, { seed: 7 })).toMatchObject({ status: 'pending', seed: 7, score: null });
+    await expect(author.parRecord(hidden)).rejects.toMatchObject({ code: 'no-par' });
+  });
+
+  test('a par that throws, or whose workers keep dying, is marked as failed', async () => {
+    const author = await TestPlayer.at(server());
+    const [broken, deadly] = [await author.createScenario(ONE_HOUR), await author.createScenario(ONE_HOUR)];
+    await server().sql("UPDATE scenario_versions SET document = '{}' WHERE scenario_id = $1", [broken.id]);
+    await server().sql(
+      'INSERT INTO pars (version_id, seed, rules, attempts) SELECT id, seed, $2, 3 FROM scenario_versions WHERE scenario_id = $1',
+      [deadly.id, (await author.par(broken.id)).rules],
+    );
+
+    for (const { id } of [broken, deadly]) {
+      await eventually(async () => expect(await author.par(id)).toMatchObject({ status: 'failed', score: null }));
+    }
   });
 });

@@ -28,6 +28,13 @@ test('the 21st chat message in ten seconds is refused', async () => {
   expect(outcomes.filter(({ status }) => status === 'rejected')).toMatchObject([{ reason: { code: 'rate-limited' } }]);
 });
 
+test('the 21st request for advice in a minute is refused', async () => {
+  const { host, id } = await lobby(server());
+  for (let time = 0; time < 20; time++) await expect(host.advice(id)).rejects.toMatchObject({ code: 'not-started' });
+
+  await expect(host.advice(id)).rejects.toMatchObject({ code: 'rate-limited' });
+});
+
 test('a socket that floods is refused, message by message', async () => {
   const wire = await Wire.open(server());
 

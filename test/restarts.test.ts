@@ -1,8 +1,19 @@
 import { inflateSync } from 'node:zlib';
-import { reelPageSchema, type ServerMessage } from '@highball/protocol';
+import { Client } from '@highball/client';
+import { reelPageSchema, RELIEF, type ServerMessage } from '@highball/protocol';
 import { during, ManyProcesses, onEachDeployment, type Deployment } from './rig/deployments.js';
 import { eventually } from './rig/eventually.js';
-import { clearTheWay, finished, NORMAL, replay, REVERSE, shortLine, started } from './rig/games.js';
+import {
+  clearTheWay,
+  finished,
+  NORMAL,
+  replay,
+  REVERSE,
+  shortLine,
+  started,
+  TestPlayer,
+  twoTrains,
+} from './rig/games.js';
 import { request } from './rig/requests.js';
 import { describeWith } from './rig/tools.js';
 import { expectUnbroken, Wire } from './rig/wire.js';
@@ -63,8 +74,31 @@ async function playThrough(server: Deployment, upset: (session: string) => Promi
 const hasSnapshot = (frames: ServerMessage[]) => frames.some(({ event }) => event === 'snapshot');
 
 onEachDeployment((server) => {
-  test.each(['SIGINT', 'SIGKILL'] as const)('a game goes on after %s, with nothing lost or doubled', async (signal) => {
-    expect(hasSnapshot(await playThrough(server(), () => server().restart(signal)))).toBe(true);
+  test('a game goes on after SIGINT, with nothing lost or doubled', async () => {
+    expect(hasSnapshot(await playThrough(server(), () => server().restart('SIGINT')))).toBe(true);
+  });
+
+  test('so it does after SIGKILL, as does one that the relief works alone', async () => {
+    const host = await TestPlayer.at(server());
+    const { id: scenario } = await host.createScenario(twoTrains({ hours: 2 }));
+    const { id } = await host.createSession({ scenario, speed: 60, unattended: 'relief' });
+    const stream = await host.join(id);
+    await host.start(id);
+    await stream.until(() => stream.view.trains['84'].status === 'running');
+    await host.pause(id);
+    stream.close();
+
+    const frames = await playThrough(server(), () => server().restart('SIGKILL'));
+    await host.setSpeed(id, 600);
+    const { t } = await host.resume(id);
+
+    expect(hasSnapshot(frames)).toBe(true);
+    expect(await finished(host, id)).toMatchObject({ ranked: false, result: { outcome: 'finished' } });
+    const record = await host.record(id);
+    const given = record.commands.filter((entry) => 'command' in entry);
+    expect(new Set(given.map(({ by }) => by))).toEqual(new Set([RELIEF]));
+    expect([given[0].t < t, given.at(-1)!.t >= t]).toEqual([true, true]);
+    expect(await replay(record)).toEqual(record.result);
   });
 
   test('SIGTERM saves each game where it stands, and the next start resumes it unasked', async () => {
@@ -160,6 +194,10 @@ describeWith('redis-server', 'between workers', () => {
   });
 
   test('a Redis that comes back empty is filled again from Postgres', async () => {
-    expect(await playThrough(server(), () => server().restartRedis())).not.toEqual([]);
+    const reader = new Client(server().url);
+    const wipe = () => Promise.all([reader.par('first-meet'), server().restartRedis()]);
+
+    expect(await playThrough(server(), wipe)).not.toEqual([]);
+    await eventually(async () => expect((await reader.par('first-meet')).status).toBe('ready'));
   });
 });

@@ -41,6 +41,15 @@ positions:
 /** Over in six seconds at 600×, even if nobody does anything. */
 export const ONE_HOUR = shortLine({ hours: 1, depart: '06:05' });
 
+/** The short line with a train from each end: 84 from the west at the start, and 23 from the east. */
+export function twoTrains({ second = '06:00', length = 500, hours = 0.5 } = {}) {
+  const eastward = '  - { id: "84", consist: coaches, from: west, to: east, depart: "06:00" }';
+  return shortLine({ hours, depart: second })
+    .replace('from: west, to: east', 'from: east, to: west')
+    .replace('trains:', `trains:\n${eastward}`)
+    .replace('length: 500', `length: ${length}`);
+}
+
 export const REVERSE: Command = { type: 'switch', point: 'mid.L', position: 'reverse' };
 export const NORMAL: Command = { type: 'switch', point: 'mid.L', position: 'normal' };
 export const AT_EAST: Command = { type: 'autoClear', on: true, territory: 'east-end' };

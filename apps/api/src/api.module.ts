@@ -6,12 +6,14 @@ import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
 import { ThrottlerModule } from '@nestjs/throttler';
 import { AccountsModule } from './accounts/accounts.module.js';
 import { CallerGuard } from './accounts/caller.js';
+import { AdviceModule } from './advice/advice.module.js';
 import { ChatModule } from './chat/chat.module.js';
 import { HealthModule } from './health/health.module.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { ANY_ROUTE, RateLimitGuard } from './http/rate-limits.js';
 import { validationPipe } from './http/validation.js';
 import { LeaderboardsModule } from './leaderboards/leaderboards.module.js';
+import { ParModule } from './par/par.module.js';
 import { PlaybackModule } from './playback/playback.module.js';
 import { ScenariosModule } from './scenarios/scenarios.module.js';
 import { SessionsModule } from './sessions/sessions.module.js';
@@ -30,9 +32,11 @@ export interface ApiSetup {
     AccountsModule,
     ScenariosModule,
     SessionsModule,
+    AdviceModule,
     ChatModule,
     PlaybackModule,
     LeaderboardsModule,
+    ParModule,
     StreamModule,
     HealthModule,
   ],

@@ -1,10 +1,11 @@
-import { Broker } from '@highball/broker';
+import { Broker, type JobQueue } from '@highball/broker';
 import { Database } from '@highball/store';
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Pars } from './par/pars.js';
 
 const ROUND_MS = 2000;
 
-/** Rebuilds the queue from Postgres: a job can be lost to a crash, a failure or a wiped Redis. */
+/** Rebuilds the queues from Postgres: a job can be lost to a crash, a failure or a wiped Redis. */
 @Injectable()
 export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly log = new Logger(JobKeeper.name);
@@ -14,6 +15,7 @@ export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
   constructor(
     private readonly database: Database,
     private readonly broker: Broker,
+    private readonly pars: Pars,
   ) {}
 
   onApplicationBootstrap(): Promise<void> {
@@ -27,9 +29,9 @@ export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
 
   private async round(): Promise<void> {
     try {
-      const [wanted, queued] = await Promise.all([this.sessionsThatNeedAWorker(), this.broker.queue.sessions()]);
-      const missing = wanted.filter((id) => !queued.has(id));
-      if (missing.length > 0) await this.broker.queue.add(missing);
+      await refill(this.broker.sessions, await this.sessionsThatNeedAWorker());
+      await this.pars.askForRunningSessions();
+      await refill(this.broker.pars, await this.pars.due());
     } catch (error) {
       if (!this.stopped) this.log.warn(error);
     }
@@ -51,4 +53,11 @@ export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
     });
     return sessions.map(({ id }) => id);
   }
+}
+
+async function refill(queue: JobQueue, wanted: string[]): Promise<void> {
+  if (wanted.length === 0) return;
+  const queued = await queue.ids();
+  const missing = wanted.filter((id) => !queued.has(id));
+  if (missing.length > 0) await queue.add(missing);
 }

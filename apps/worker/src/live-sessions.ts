@@ -1,5 +1,6 @@
 import { Broker, encodeFrame, type Answers, type Outcome, type Question } from '@highball/broker';
 import { Injectable, Logger } from '@nestjs/common';
+import { ReliefThreads } from './relief-threads.js';
 import { LiveSession } from './session/live-session.js';
 import { Logbook } from './session/logbook.js';
 import { WorkerSettings } from './settings.js';
@@ -27,6 +28,7 @@ export class LiveSessions {
     private readonly settings: WorkerSettings,
     private readonly journal: Journal,
     private readonly orders: OrdersReader,
+    private readonly reliefs: ReliefThreads,
   ) {}
 
   async run(taken: TakenSession): Promise<Outcome> {
@@ -51,13 +53,17 @@ export class LiveSessions {
 
   stop(): void {
     clearInterval(this.timer);
+    this.reliefs.close();
   }
 
   private async drive(taken: TakenSession, orders: Orders): Promise<Outcome> {
-    const session = new LiveSession(taken, new Logbook(taken), orders, {
+    const report = (error: unknown): void => this.log.error(error, { session: taken.id });
+    const session = new LiveSession(taken, new Logbook(taken, report), orders, {
       journal: this.journal,
       graceMs: this.settings.graceMs,
       publish: (frame) => this.broker.frames.publish(taken.id, frame),
+      engage: () => this.reliefs.engage(taken.versionId),
+      report,
     });
     const unsubscribe = await this.broker.questions.answer(taken.id, (question) => this.answer(session, question));
     this.sessions.add(session);

@@ -1,4 +1,4 @@
-import { Broker, type Outcome, type SessionConsumer } from '@highball/broker';
+import { Broker, type Consumer, type Outcome } from '@highball/broker';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { LiveSessions } from './live-sessions.js';
 import { WorkerSettings } from './settings.js';
@@ -7,7 +7,7 @@ import { Takeovers } from './storage/takeovers.js';
 /** A session's job: take the session over, and run it for as long as it needs a worker. */
 @Injectable()
 export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy {
-  private consumer?: SessionConsumer;
+  private consumer?: Consumer;
 
   constructor(
     private readonly broker: Broker,
@@ -17,7 +17,7 @@ export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
-    this.consumer = await this.broker.queue.consume(this.settings.capacity, (id) => this.process(id));
+    this.consumer = await this.broker.sessions.consume(this.settings.capacity, (id) => this.process(id));
   }
 
   async onModuleDestroy(): Promise<void> {

@@ -4,6 +4,9 @@ import { CompiledScenarios, Database } from '@highball/store';
 import { Module, type DynamicModule } from '@nestjs/common';
 import { JobKeeper } from './job-keeper.js';
 import { LiveSessions } from './live-sessions.js';
+import { ParProcessor } from './par/par.processor.js';
+import { Pars } from './par/pars.js';
+import { ReliefThreads } from './relief-threads.js';
 import { SessionProcessor } from './session.processor.js';
 import { WorkerSettings } from './settings.js';
 import { Journal } from './storage/journal.js';
@@ -17,7 +20,19 @@ export interface WorkerSetup {
   settings: WorkerSettings;
 }
 
-@Module({ providers: [SessionProcessor, LiveSessions, JobKeeper, Journal, OrdersReader, Takeovers] })
+@Module({
+  providers: [
+    SessionProcessor,
+    LiveSessions,
+    ReliefThreads,
+    ParProcessor,
+    JobKeeper,
+    Journal,
+    OrdersReader,
+    Takeovers,
+    Pars,
+  ],
+})
 export class WorkerModule {
   static with({ database, broker, scenarios, settings }: WorkerSetup): DynamicModule {
     return {

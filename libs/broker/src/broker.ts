@@ -1,14 +1,14 @@
 import { createPostgresBackend, createRedisBackend } from 'bullmq';
 import type { Bus } from './bus.js';
 import { Frames } from './frames.js';
+import { JobQueue, type Backend } from './job-queue.js';
 import { LocalBus } from './local-bus.js';
 import { Questions } from './questions.js';
 import { RECONNECT_MS, RedisBus } from './redis-bus.js';
-import { SessionQueue, type Backend } from './session-queue.js';
 
 export interface BrokerSettings {
   databaseUrl: string;
-  /** Without Redis the queue is kept in Postgres, and neither it nor the bus is shared with another process. */
+  /** Without Redis the queues are kept in Postgres, and neither they nor the bus is shared with another process. */
   redisUrl?: string;
   onError: (error: Error) => void;
 }
@@ -17,21 +17,27 @@ export interface BrokerSettings {
 export class Broker {
   readonly frames: Frames;
   readonly questions: Questions;
+  /** A job for each live session. */
+  readonly sessions: JobQueue;
+  /** A job for each par that is about to be played. */
+  readonly pars: JobQueue;
 
   private constructor(
     private readonly bus: Bus,
-    readonly queue: SessionQueue,
+    settings: BrokerSettings,
   ) {
     this.frames = new Frames(bus);
     this.questions = new Questions(bus);
+    this.sessions = new JobQueue('highball-sessions', backendFor(settings), settings.onError);
+    this.pars = new JobQueue('highball-pars', backendFor(settings), settings.onError);
   }
 
   static async connect(settings: BrokerSettings): Promise<Broker> {
     const { redisUrl, onError } = settings;
     const bus = redisUrl ? await RedisBus.connect(redisUrl, onError) : new LocalBus();
-    const broker = new Broker(bus, new SessionQueue(backendFor(settings), onError));
+    const broker = new Broker(bus, settings);
     try {
-      await broker.queue.ready();
+      await Promise.all([broker.sessions.ready(), broker.pars.ready()]);
       await broker.questions.listenForAnswers();
     } catch (error) {
       await broker.close();
@@ -45,7 +51,7 @@ export class Broker {
   }
 
   async close(): Promise<void> {
-    await this.queue.close();
+    await Promise.all([this.sessions.close(), this.pars.close()]);
     await this.bus.close();
   }
 }

@@ -1,5 +1,5 @@
 export { Broker, type BrokerSettings } from './broker.js';
 export type { Unsubscribe } from './bus.js';
 export { encodeFrame, type Frame } from './frames.js';
+export type { Consumer, JobQueue, Outcome } from './job-queue.js';
 export type { Answers, Question, Verdict } from './questions.js';
-export type { Outcome, SessionConsumer } from './session-queue.js';

@@ -21,5 +21,6 @@ export { MAX_SCENARIO_BYTES } from './limits.js';
 export { choices, quoted, type Problem } from './problems.js';
 export { checkScenario, readScenario, type Reading } from './read.js';
 export type * from './scenario.js';
+export { compileStored } from './stored.js';
 export * from './units.js';
 export { effortAt } from './compile/effort.js';

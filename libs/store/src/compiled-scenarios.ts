@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Database } from './database.js';
+import { documentOf } from './documents.js';
 
 /** Counted in characters of JSON, which a compiled scenario's size roughly follows. */
 const KEPT_SIZE = 32_000_000;
@@ -8,16 +9,15 @@ const KEPT_SIZE = 32_000_000;
 export class CompiledScenarios<Compiled> {
   private readonly kept: LRUCache<number, { compiled: Compiled; size: number }>;
 
-  constructor(database: Database, compile: (document: unknown) => Compiled) {
+  constructor(database: Database, compile: (document: string) => Compiled) {
     this.kept = new LRUCache({
       max: 500,
       maxSize: KEPT_SIZE,
       sizeCalculation: ({ size }) => size,
       ignoreFetchAbort: true,
       fetchMethod: async (id) => {
-        const select = { document: true };
-        const { document } = await database.scenarioVersion.findUniqueOrThrow({ where: { id }, select });
-        return { compiled: compile(JSON.parse(document)), size: document.length };
+        const document = await documentOf(database, id);
+        return { compiled: compile(document), size: document.length };
       },
     });
   }

@@ -6,6 +6,7 @@ import { Problem } from '../problem.js';
 export const ANY_ROUTE = { limit: 1000, ttl: 10_000, blockDuration: 0 };
 export const LimitSignIns = (): MethodDecorator => Throttle({ default: { limit: 30, ttl: 60_000 } });
 export const LimitCreations = (): MethodDecorator => Throttle({ default: { limit: 60, ttl: 60_000 } });
+export const LimitAdvice = (): MethodDecorator => Throttle({ default: { limit: 20, ttl: 60_000 } });
 export const LimitChat = (): MethodDecorator => Throttle({ default: { limit: 20, ttl: 10_000 } });
 
 /** Messages on one socket. */

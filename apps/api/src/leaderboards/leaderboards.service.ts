@@ -1,6 +1,6 @@
 import { RULES } from '@highball/game';
 import type { Leaderboard, LeaderboardQuery, Player } from '@highball/protocol';
-import { Database, type Prisma } from '@highball/store';
+import { Database, parOf, type Prisma } from '@highball/store';
 import { Injectable } from '@nestjs/common';
 import { toPage } from '../http/pages.js';
 import { ScenariosService } from '../scenarios/scenarios.service.js';
@@ -45,6 +45,7 @@ export class LeaderboardsService {
       { isolationLevel: 'RepeatableRead' },
     );
 
+    const par = await parOf(this.database, board);
     return {
       version: version.version,
       seed: Number(version.seed),
@@ -53,7 +54,7 @@ export class LeaderboardsService {
         rank: row.rank,
         delayMinutes: row.delayMinutes,
         delaySeconds: Number(row.delaySeconds),
-        par: null,
+        par,
         session: row.sessionId,
         crew: crewOf(row),
         finishedAt: row.finishedAt.toISOString(),

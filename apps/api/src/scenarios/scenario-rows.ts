@@ -17,12 +17,12 @@ export function positionsOf(version: { positions: string }): ScenarioSummary['po
   return JSON.parse(version.positions) as ScenarioSummary['positions'];
 }
 
-export function summaryOf(row: VersionRow, best: ScenarioSummary['best'] = null): ScenarioSummary {
+export function summaryOf(row: VersionRow, best: ScenarioSummary['best'] = null, par: ScenarioSummary['par'] = null): ScenarioSummary {
   const { scenario, version, name, description, timeLimit, usualLength, suggestedSpeed, trains } = row;
   const { id, visibility } = scenario;
   const owner = scenario.owner && playerOf(scenario.owner);
   return {
     ...{ id, version, name, description, owner, visibility, seed: Number(row.seed) },
-    ...{ timeLimit, usualLength, suggestedSpeed, trains, positions: positionsOf(row), best, par: null },
+    ...{ timeLimit, usualLength, suggestedSpeed, trains, positions: positionsOf(row), best, par },
   };
 }

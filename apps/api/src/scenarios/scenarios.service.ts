@@ -1,5 +1,6 @@
+import { RULES } from '@highball/game';
 import type { Page, Player, ScenarioDetail, ScenarioQuery, ScenarioSummary, Visibility } from '@highball/protocol';
-import { Database, isDuplicate } from '@highball/store';
+import { Database, documentOf, isDuplicate, parsOf } from '@highball/store';
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import { toPage } from '../http/pages.js';
 import { bestOf } from '../leaderboards/boards.js';
@@ -54,8 +55,7 @@ export class ScenariosService {
 
   async read(lookup: Lookup): Promise<ScenarioDetail> {
     const row = await this.find(lookup);
-    const where = { id: row.id };
-    const { document } = await this.database.scenarioVersion.findUniqueOrThrow({ where, select: { document: true } });
+    const document = await documentOf(this.database, row.id);
     const [summary] = await this.summariesOf([row]);
     return { ...summary, document: JSON.parse(document) as ScenarioDetail['document'] };
   }
@@ -107,7 +107,8 @@ export class ScenariosService {
   private async summariesOf(rows: VersionRow[]): Promise<ScenarioSummary[]> {
     const versions = rows.map(({ id }) => id);
     const best = await bestOf(this.database, versions);
-    return rows.map((row) => summaryOf(row, best.get(row.id)));
+    const pars = await parsOf(this.database, rows.map(({ id, seed }) => ({ versionId: id, seed, rules: RULES })));
+    return rows.map((row, index) => summaryOf(row, best.get(row.id), pars[index]));
   }
 
   private async findOwn(id: string, caller: Player): Promise<VersionRow> {

@@ -3,7 +3,7 @@ import { Database, type Prisma } from '@highball/store';
 import { Injectable } from '@nestjs/common';
 import { Problem } from '../problem.js';
 import { Admission } from './admission.js';
-import { checkHost, gameOver } from './rights.js';
+import { checkHost, gameOver, notStarted } from './rights.js';
 import { isOver } from './session-rows.js';
 import { SessionsService } from './sessions.service.js';
 import type { PlayerVisit } from './visit.js';
@@ -55,6 +55,6 @@ export class HostingService {
     const now = await this.database.session.findUniqueOrThrow({ where: { id }, select: { status: true } });
     if (isOver(now)) throw gameOver();
     if (from.includes('lobby')) throw new Problem('already-started', 'The session has been started already.');
-    throw new Problem('not-started', 'The session has not been started yet.');
+    throw notStarted();
   }
 }

@@ -1,11 +1,13 @@
 import {
   ackSchema,
   commandRequestSchema,
+  debriefSchema,
   layoutSchema,
   recordSchema,
   snapshotSchema,
   type Ack,
   type CommandRequest,
+  type Debrief,
   type GameRecord,
   type Snapshot,
 } from '@highball/protocol';
@@ -47,5 +49,12 @@ export class PlayController {
   @Answers("A finished session's record, for `highball replay`", 200, recordSchema)
   record(@Visiting() visit: Visit): Promise<GameRecord> {
     return this.play.record(visit);
+  }
+
+  @Get('debrief')
+  @Public()
+  @Answers("A finished session's costliest moments, beside what par did", 200, debriefSchema)
+  debrief(@Visiting() visit: Visit): Promise<Debrief> {
+    return this.play.debrief(visit);
   }
 }

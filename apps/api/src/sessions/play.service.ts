@@ -1,13 +1,14 @@
 import { encodeFrame, type Frame, type Verdict } from '@highball/broker';
-import { makeRecord } from '@highball/game';
-import type { Ack, CommandRequest, Entry, GameRecord, Player, Result, Snapshot } from '@highball/protocol';
+import { debriefOf, makeRecord } from '@highball/game';
+import type { Ack, CommandRequest, Debrief, Entry, GameRecord, Player, Result, Snapshot } from '@highball/protocol';
 import type { Scenario } from '@highball/scenario';
-import { CompiledScenarios, Database, receiptOf, setupOf, verdictOnRetry } from '@highball/store';
+import { CompiledScenarios, Database, parOf, receiptOf, setupOf, verdictOnRetry, wherePar } from '@highball/store';
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import { Problem } from '../problem.js';
 import { Layouts } from '../scenarios/layouts.js';
 import { Admission } from './admission.js';
 import { gameOver } from './rights.js';
+import type { SessionRow } from './session-rows.js';
 import { SessionsService } from './sessions.service.js';
 import type { PlayerVisit, Visit } from './visit.js';
 import { WorkerLink } from './worker-link.js';
@@ -53,21 +54,22 @@ export class PlayService {
     if (answer === 'unreachable') throw new Problem('unavailable', `${BETWEEN_WORKERS} Try again shortly.`);
     if (answer !== 'closed') return answer.frames;
 
-    const select = { status: true, result: true, lastFrame: true, messageCount: true };
-    const { status, result, lastFrame, messageCount } = await this.database.session.findUniqueOrThrow({
-      where: { id: session },
-      select,
-    });
-    const last = lastFrame === null ? undefined : { ...dataOf(lastFrame), status, messages: messageCount };
+    const row = await this.database.session.findUniqueOrThrow({ where: { id: session } });
+    const { status, ranked, result, lastFrame, messageCount } = row;
+    const last = lastFrame === null ? undefined : { ...dataOf(lastFrame), status, ranked, messages: messageCount };
     const ended = encodeFrame(last?.seq ?? 0, {
       event: 'ended',
-      data: { result: JSON.parse(result ?? 'null') as Result | null, par: null },
+      data: { result: JSON.parse(result ?? 'null') as Result | null, par: await parOf(this.database, row) },
     });
     return last && last.seq !== since ? [encodeFrame(last.seq, { event: 'snapshot', data: last }), ended] : [ended];
   }
 
   async view(visit: Visit): Promise<Snapshot> {
-    const [frame] = await this.framesAfter((await this.admission.admit(visit)).id, undefined);
+    return this.viewAdmitted((await this.admission.admit(visit)).id);
+  }
+
+  async viewAdmitted(session: string): Promise<Snapshot> {
+    const [frame] = await this.framesAfter(session, undefined);
     if (frame.event !== 'snapshot') throw gameOver();
     return dataOf(frame.text);
   }
@@ -77,12 +79,24 @@ export class PlayService {
   }
 
   async record(visit: Visit): Promise<GameRecord> {
-    const row = await this.admission.admit(visit);
-    const result = await this.sessions.resultOf(row);
-    if (!result) throw new Problem('not-finished', `Only a finished session has a record, and this one is not.`);
+    const { row, result } = await this.finished(visit, 'a record');
     const stored = await this.database.entry.findMany({ where: { sessionId: row.id }, orderBy: { number: 'asc' } });
     const entries = stored.map(({ body }) => JSON.parse(body) as Entry);
     return { ...makeRecord(await this.compiled.get(row.versionId), setupOf(row), entries, result), rules: row.rules };
+  }
+
+  async debrief(visit: Visit): Promise<Debrief> {
+    const { row, result } = await this.finished(visit, 'a debrief');
+    const par = await this.database.par.findUnique({ where: wherePar(row), select: { result: true } });
+    const parResult = par?.result ? (JSON.parse(par.result) as Result) : undefined;
+    return debriefOf(await this.compiled.get(row.versionId), result, parResult);
+  }
+
+  private async finished(visit: Visit, wanted: string): Promise<{ row: SessionRow; result: Result }> {
+    const row = await this.admission.admit(visit);
+    const result = await this.sessions.resultOf(row);
+    if (!result) throw new Problem('not-finished', `Only a finished session has ${wanted}, and this one is not.`);
+    return { row, result };
   }
 
   /** A command that was taken just before the end is still acknowledged when it is sent again. */

@@ -1,4 +1,4 @@
-import { seatRequestSchema, sessionSchema, type Session } from '@highball/protocol';
+import { seatRequestSchema, sessionSchema, type SeatRequest, type Session } from '@highball/protocol';
 import { Body, Controller, Delete, Put } from '@nestjs/common';
 import { Answers } from '../http/openapi.js';
 import { Id } from '../http/validation.js';
@@ -10,13 +10,14 @@ export class PositionsController {
   constructor(private readonly positions: PositionsService) {}
 
   @Put()
-  @Answers('Take a position', 200, sessionSchema)
+  @Answers('Take a position or, as the host, seat the relief dispatcher at it', 200, sessionSchema)
   take(
     @Visiting() visit: PlayerVisit,
     @Id('position') position: string,
-    @Body({ schema: seatRequestSchema }) body: { invitation?: string | null },
+    @Body({ schema: seatRequestSchema }) body: SeatRequest,
   ): Promise<Session> {
-    return this.positions.take({ ...visit, invitation: body.invitation ?? visit.invitation }, position);
+    const invited = { ...visit, invitation: body.invitation ?? visit.invitation };
+    return body.relief ? this.positions.seatRelief(invited, position) : this.positions.take(invited, position);
   }
 
   @Delete()

@@ -22,6 +22,10 @@ export function gameOver(): Problem {
   return new Problem('game-over', 'The session is over.');
 }
 
+export function notStarted(): Problem {
+  return new Problem('not-started', 'The session has not been started yet.');
+}
+
 export function checkOpen(row: SessionRow): void {
   if (isOver(row)) throw gameOver();
 }

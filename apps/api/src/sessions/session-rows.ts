@@ -1,4 +1,4 @@
-import type { Player, SessionSummary } from '@highball/protocol';
+import type { ParScore, Player, SessionSummary } from '@highball/protocol';
 import { AS_PLAYER, playerOf, seatsOf, type Company, type Prisma } from '@highball/store';
 import { positionsOf } from '../scenarios/scenario-rows.js';
 
@@ -21,15 +21,19 @@ export function companyOf({ hostId, seats, attendance }: SessionRow): Company {
   return { hostId, seats, present };
 }
 
-export function isHostOrSeated({ hostId, seats }: SessionRow, player: Player | undefined): boolean {
-  return player?.id === hostId || seats.some(({ accountId }) => accountId === player?.id);
+export function isSeated({ seats }: SessionRow, player: Player | undefined): boolean {
+  return seats.some(({ accountId }) => accountId === player?.id);
+}
+
+export function isHostOrSeated(row: SessionRow, player: Player | undefined): boolean {
+  return player?.id === row.hostId || isSeated(row, player);
 }
 
 export function isOver({ status }: Pick<SessionRow, 'status'>): boolean {
   return status === 'finished' || status === 'abandoned';
 }
 
-export function summaryOf(row: SessionRow): SessionSummary {
+export function summaryOf(row: SessionRow, par: ParScore | null): SessionSummary {
   const { id, vacant, t, speed, bellSpeed, ranked, unattended, visibility } = row;
   return {
     id,
@@ -40,6 +44,8 @@ export function summaryOf(row: SessionRow): SessionSummary {
     status: row.status === 'running' && vacant ? 'paused' : row.status,
     ...{ vacant, t, speed, bellSpeed, seed: Number(row.seed), ranked, unattended, seats: row.seating, visibility },
     positions: seatsOf(companyOf(row), positionsOf(row.version)),
+    delayMinutes: row.delayMinutes,
+    par,
     createdAt: row.createdAt.toISOString(),
   };
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { RULES } from '@highball/game';
 import type { NewSession, Page, Player, Result, Session, SessionQuery, SessionSummary } from '@highball/protocol';
-import { Database } from '@highball/store';
+import { Database, parOf, parsOf } from '@highball/store';
 import { Injectable } from '@nestjs/common';
 import { toPage } from '../http/pages.js';
 import { rankOf } from '../leaderboards/boards.js';
@@ -57,7 +57,8 @@ export class SessionsService {
       orderBy: { serial: 'desc' },
       ...SESSION_ROW,
     });
-    return { items: rows.map(summaryOf), next };
+    const pars = await parsOf(this.database, rows);
+    return { items: rows.map((row, index) => summaryOf(row, pars[index])), next };
   }
 
   async read(visit: Visit): Promise<Session> {
@@ -84,9 +85,8 @@ export class SessionsService {
 
   private async detailOf(row: SessionRow, caller: Player | undefined): Promise<Session> {
     return {
-      ...summaryOf(row),
+      ...summaryOf(row, await parOf(this.database, row)),
       result: await this.resultOf(row),
-      par: null,
       rank: row.status === 'finished' ? await rankOf(this.database, row.id) : null,
       invitation: isHostOrSeated(row, caller) ? row.invitation : undefined,
     };

@@ -38,7 +38,7 @@ export class WorkerLink {
       if (answer !== 'nobody') return answer;
       if ((await this.database.session.count({ where: { id: session, closedAt: null } })) === 0) return 'closed';
       // Not awaited, since BullMQ waits for as long as Redis is away.
-      if (this.broker.isUp()) this.broker.queue.add([session]).catch((error: unknown) => this.log.warn(error));
+      if (this.broker.isUp()) this.broker.sessions.add([session]).catch((error: unknown) => this.log.warn(error));
       await sleep(Math.min(pause, Math.max(0, deadline - performance.now())));
     }
     return 'unreachable';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { createApi, type Api } from '@highball/api';
 import { Broker } from '@highball/broker';
-import { checkScenario, type Scenario } from '@highball/scenario';
+import { compileStored } from '@highball/scenario';
 import { CompiledScenarios, Database } from '@highball/store';
 import { startWorker } from '@highball/worker';
 import { Logger } from '@nestjs/common';
@@ -24,7 +24,7 @@ export async function startParts(settings: Settings, databaseUrl: string, teardo
     failing(redisUrl ? 'Cannot use the Redis at REDIS_URL' : 'Cannot keep the queue in the database'),
   );
   teardown.add('the queue', () => broker.close());
-  const shared = { database, broker, scenarios: new CompiledScenarios(database, compile) };
+  const shared = { database, broker, scenarios: new CompiledScenarios(database, compileStored) };
 
   let ready = 'worker ready';
   if (settings.role !== 'worker') {
@@ -53,11 +53,4 @@ async function listen(api: Api, { host, port }: Settings): Promise<string> {
     }
     throw new Failure(`Cannot listen on ${name}:${port}: ${reasonFor(error)}.`);
   }
-}
-
-function compile(document: unknown): Scenario {
-  const reading = checkScenario(document);
-  if (reading.ok) return reading.scenario;
-  const [{ path, message }] = reading.problems;
-  throw new Error(`A stored scenario no longer passes its checks, at ${path}: ${message}`);
 }

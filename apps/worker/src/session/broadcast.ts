@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { encodeFrame, type Frame } from '@highball/broker';
 import type { Game } from '@highball/game';
-import type { Changes, Delta, Result, Situation } from '@highball/protocol';
+import type { Changes, Delta, ParScore, Result, Situation } from '@highball/protocol';
 
 /** Each epoch numbers its frames in a range of its own. At 20 a second, this lasts a year and a half. */
 const FRAMES_IN_EPOCH = 1_000_000_000;
@@ -13,6 +13,12 @@ const BACKLOG_SIZE = 48_000;
 const QUIET_MS = 1000;
 const QUIET_GAME_SECONDS = 30;
 
+/** A session that is catching up with its clock, in a relief's short steps, sends no more often than this. */
+const GATHER_MS = 50;
+
+/** `last`: nothing follows. `soon`: more follows at once, and nobody is waiting for an answer. */
+type Sequel = 'last' | 'soon' | 'later';
+
 type Shown = Pick<Game, 't' | 'view'>;
 
 /** A session's stream for one epoch: a snapshot, then numbered deltas. */
@@ -20,6 +26,7 @@ export class Broadcast {
   private seq: number;
   private t: number;
   private sentAt = 0;
+  private unsent?: Changes;
   private readonly backlog: Frame[] = [];
   private backlogSize = 0;
 
@@ -35,14 +42,18 @@ export class Broadcast {
   }
 
   /** Sends what has changed. Call it only when all of that is committed. */
-  show(changes: Changes | undefined, situation: Situation, now: number, last: boolean): void {
+  show(changes: Changes | undefined, situation: Situation, now: number, sequel: Sequel): void {
     const { t } = this.game;
     const news = newsIn(situation, this.situation);
+    if (changes) this.unsent = merged(this.unsent, changes);
+    if (sequel === 'soon' && !news && now - this.sentAt < GATHER_MS) return;
+    const last = sequel === 'last';
     const timeIsNews = t - this.t >= QUIET_GAME_SECONDS || (t > this.t && (last || now - this.sentAt >= QUIET_MS));
-    if (!changes && !news && !timeIsNews) return;
+    if (!this.unsent && !news && !timeIsNews) return;
 
-    const data: Delta = { seq: ++this.seq, t, ...news, changes: changes ?? {} };
+    const data: Delta = { seq: ++this.seq, t, ...news, changes: this.unsent ?? {} };
     const frame = encodeFrame(data.seq, { event: 'delta', data });
+    this.unsent = undefined;
     this.t = t;
     this.situation = situation;
     this.sentAt = now;
@@ -50,7 +61,7 @@ export class Broadcast {
     this.publish(frame);
   }
 
-  /** Call it straight after `show`, when the view is that of the last frame sent. */
+  /** Call it straight after a `show` that held nothing back, when the view is that of the last frame sent. */
   snapshot(): Frame {
     const { seq, situation, game } = this;
     return encodeFrame(seq, { event: 'snapshot', data: { seq, t: game.t, ...situation, view: game.view() } });
@@ -62,8 +73,8 @@ export class Broadcast {
     return this.backlog.slice(this.backlog.length - missed);
   }
 
-  end(result: Result | null): void {
-    this.publish(encodeFrame(this.seq, { event: 'ended', data: { result, par: null } }));
+  end(result: Result | null, par: ParScore | null): void {
+    this.publish(encodeFrame(this.seq, { event: 'ended', data: { result, par } }));
   }
 
   private keep(frame: Frame): void {
@@ -71,6 +82,13 @@ export class Broadcast {
     this.backlogSize += frame.text.length;
     while (this.backlogSize > BACKLOG_SIZE) this.backlogSize -= this.backlog.shift()?.text.length ?? 0;
   }
+}
+
+function merged(earlier: Changes | undefined, later: Changes): Changes {
+  if (!earlier) return later;
+  const all: Record<string, object | undefined> = { ...earlier };
+  for (const [name, items] of Object.entries(later)) all[name] = { ...all[name], ...items };
+  return all;
 }
 
 function newsIn(now: Situation, before: Situation): Partial<Situation> | undefined {

@@ -9,6 +9,7 @@ import { BellWatch } from './bell-watch.js';
 import { Broadcast } from './broadcast.js';
 import type { Logbook } from './logbook.js';
 import { Pace } from './pace.js';
+import { ReliefDesk, type ReliefSurroundings } from './relief-desk.js';
 import { staffUnder } from './staffing.js';
 
 /** A checkpoint only shortens a successor's replay and empties the recorder, so they can be far apart. In game seconds. */
@@ -22,7 +23,7 @@ interface Asked {
   reply: (answer: Answer | undefined) => void;
 }
 
-export interface Surroundings {
+export interface Surroundings extends Omit<ReliefSurroundings, 'wake'> {
   journal: Journal;
   graceMs: number;
   publish: (frame: Frame) => void;
@@ -31,12 +32,14 @@ export interface Surroundings {
 /**
  * One session on its worker. It goes in turns, and each turn keeps the promise in the same order:
  * run up to the horizon, take orders and commands, commit, and only then show and answer.
+ * While the relief dispatcher thinks, the clock waits, and the turns go on.
  */
 export class LiveSession {
   readonly id: string;
   private readonly epoch: number;
   private readonly pace = new Pace();
   private readonly bells: BellWatch;
+  private readonly relief: ReliefDesk;
   private readonly takenAt = performance.now();
   private askedAt = this.takenAt;
   private people: People;
@@ -61,6 +64,7 @@ export class LiveSession {
     this.saved = { horizon };
     this.checkpointAt = logbook.game.t;
     this.bells = new BellWatch(logbook.game);
+    this.relief = new ReliefDesk(logbook.game, { ...around, wake: () => this.wake() });
     this.people = this.peopleUnder(orders);
   }
 
@@ -75,6 +79,7 @@ export class LiveSession {
       return 'done';
     } finally {
       this.gone = true;
+      this.relief.dismiss();
       for (const { reply } of this.inbox) reply(undefined);
     }
   }
@@ -109,24 +114,26 @@ export class LiveSession {
   }
 
   private hasWork(): boolean {
-    if (this.inbox.length > 0 || this.hasNewOrders || this.leaving) return true;
+    if (this.inbox.length > 0 || this.hasNewOrders || this.leaving || this.relief.hasAnswered) return true;
     const { t } = this.logbook.game;
-    return this.pace.dueAt(performance.now(), t) > t;
+    return Math.min(this.pace.dueAt(performance.now(), t), this.relief.limit) > t;
   }
 
   private async turn(): Promise<Outcome | undefined> {
     const { game } = this.logbook;
     const now = performance.now();
 
-    const reach = Math.min(this.pace.dueAt(now, game.t), this.saved.horizon);
+    const reach = Math.min(this.pace.dueAt(now, game.t), this.saved.horizon, this.relief.limit);
     if (reach > game.t) this.bells.advanceTo(reach, this.orders);
     if (this.hasNewOrders) this.restaff(now);
 
     const asked = [...this.inbox];
     const open = !game.over && this.orders.status !== 'abandoned';
+    if (open) for (const command of this.relief.takeCommands()) this.logbook.relieve(command);
     const verdicts = asked.map(({ question }) =>
       open && question.type === 'command' ? this.logbook.command(question.player, question) : undefined,
     );
+    if (verdicts.some((verdict) => verdict && 't' in verdict)) this.relief.prompt();
 
     const limit = open ? this.bells.limit(this.orders) : undefined;
     const situation = this.situation(limit !== undefined);
@@ -134,10 +141,12 @@ export class LiveSession {
     const leaving = this.leaving ?? (!running && this.isDeserted(now) ? 'done' : undefined);
     this.pace.set(open && running && !leaving ? (limit ?? situation.speed) : 0, game.t, now);
     const changes = this.logbook.recorder.record();
+    if (open && !leaving) this.relief.follow(changes);
     const progress = this.progress(open && leaving !== undefined && this.logbook.begun);
     if (progress && !(await this.around.journal.commit(progress))) return 'done';
 
-    this.broadcast?.show(changes, situation, now, !open);
+    const isBehind = asked.length === 0 && this.pace.dueAt(now, game.t) > game.t;
+    this.broadcast?.show(changes, situation, now, open ? (isBehind ? 'soon' : 'later') : 'last');
     const broadcast = (this.broadcast ??= new Broadcast(game, this.epoch, situation, this.around.publish));
     if (!open) return this.close(broadcast);
 
@@ -154,7 +163,8 @@ export class LiveSession {
     const { orders, logbook } = this;
     this.people = this.peopleUnder(orders);
     if (logbook.game.over || orders.status === 'lobby' || orders.status === 'abandoned') return;
-    logbook.restaff(staffUnder(orders, logbook.staff, now - this.takenAt < this.around.graceMs));
+    const staff = staffUnder(orders, logbook.staff, now - this.takenAt < this.around.graceMs);
+    if (logbook.restaff(staff)) this.relief.prompt();
     this.bells.disregard();
   }
 
@@ -199,8 +209,8 @@ export class LiveSession {
     const finish = game.over ? { result: game.result(), crew: game.crew() } : undefined;
     const lastFrame = broadcast.snapshot().text;
     const reel = this.logbook.begun ? this.logbook.recorder.cut() : undefined;
-    const status = await this.around.journal.close({ id: this.id, epoch: this.epoch, finish, lastFrame, reel });
-    if (status) broadcast.end(finish && status === 'finished' ? finish.result : null);
+    const closed = await this.around.journal.close({ id: this.id, epoch: this.epoch, finish, lastFrame, reel });
+    if (closed) broadcast.end(finish && closed.status === 'finished' ? finish.result : null, closed.par);
     return 'done';
   }
 }

@@ -1,12 +1,13 @@
 import { constants, deflateSync, inflateSync } from 'node:zlib';
 import type { Verdict } from '@highball/broker';
 import { Game, type GameSnapshot } from '@highball/game';
-import type { CommandRequest, Entry } from '@highball/protocol';
+import { RELIEF, type Command, type CommandEntry, type CommandRequest, type Entry } from '@highball/protocol';
 import { receiptOf, verdictOnRetry } from '@highball/store';
 import type { Checkpoint, StoredEntry } from '../storage/journal.js';
 import type { TakenSession } from '../storage/takeovers.js';
 import { Recorder } from './recorder.js';
 import { sameStaff, type Staff } from './staffing.js';
+import { warningAgainst } from './warning.js';
 
 /** A game, and the record of all that was done to it. Nothing reaches the game but time without being entered. */
 export class Logbook {
@@ -19,7 +20,10 @@ export class Logbook {
   private readonly accepted = new Map<string, string>();
 
   /** Brings the game to where its players may have seen it, and records again what was lost since the checkpoint. */
-  constructor({ scenario, setup, checkpoint, entries, horizon }: TakenSession) {
+  constructor(
+    { scenario, setup, checkpoint, entries, horizon }: TakenSession,
+    private readonly report: (error: unknown) => void,
+  ) {
     this.game = checkpoint
       ? Game.restore(scenario, JSON.parse(inflateSync(checkpoint.snapshot).toString()) as GameSnapshot)
       : Game.start(scenario, setup);
@@ -40,7 +44,7 @@ export class Logbook {
     return this.count > 0;
   }
 
-  command(player: string, { id, command }: CommandRequest): Verdict {
+  command(player: string, { id, command, warn }: CommandRequest): Verdict {
     const receipt = receiptOf(player, id);
     const earlier = this.accepted.get(receipt);
     if (earlier) return verdictOnRetry(earlier, { id, command });
@@ -49,16 +53,19 @@ export class Logbook {
       return { code: 'not-your-territory', message: 'You hold no position in this session. Take one first.' };
     }
     const entry = { t: this.game.t, by: player, command };
-    const refusal = this.game.apply(entry);
+    const refusal = (warn ? this.warning(entry) : undefined) ?? this.game.apply(entry);
     if (refusal) return refusal;
     this.enter(entry, receipt);
     return { t: entry.t };
   }
 
-  restaff(staff: Staff): void {
-    if (this.begun && sameStaff(staff, this.staff)) return;
-    const entry = { t: this.game.t, staff };
-    if (!this.game.apply(entry)) this.enter(entry, null);
+  relieve(command: Command): void {
+    this.tryOut({ t: this.game.t, by: RELIEF, command });
+  }
+
+  /** Returns whether anyone has come or gone. */
+  restaff(staff: Staff): boolean {
+    return !(this.begun && sameStaff(staff, this.staff)) && this.tryOut({ t: this.game.t, staff });
   }
 
   takeUnsaved(): StoredEntry[] {
@@ -79,6 +86,23 @@ export class Logbook {
       this.recorder.record();
       return false;
     });
+  }
+
+  /** A warning is a courtesy. A fault in working one out must not end the game. */
+  private warning(entry: CommandEntry): Verdict | undefined {
+    try {
+      return warningAgainst(this.game, entry);
+    } catch (error) {
+      this.report(error);
+      return undefined;
+    }
+  }
+
+  /** For an entry whose refusal nobody is waiting to hear. Returns whether it was taken. */
+  private tryOut(entry: Entry): boolean {
+    if (this.game.apply(entry)) return false;
+    this.enter(entry, null);
+    return true;
   }
 
   private enter(entry: Entry, receipt: string | null): void {

@@ -1,10 +1,11 @@
+import { RELIEF } from '@highball/protocol';
 import type { Orders } from '../storage/orders.js';
 
 export type Staff = Readonly<Record<string, string>>;
 
 /**
- * Who is at work: the seated players who are present. Those at work already are excused for being away
- * while the host has paused the game, and just after a takeover, when it may be the server that was away.
+ * Who is at work: the relief, and the seated players who are present. Those at work already are excused for being
+ * away while the host has paused the game, and just after a takeover, when it may be the server that was away.
  */
 export function staffUnder(
   orders: Pick<Orders, 'status' | 'seats' | 'present'>,
@@ -12,10 +13,11 @@ export function staffUnder(
   justTakenOver: boolean,
 ): Staff {
   const excused = justTakenOver || orders.status === 'paused';
+  const present = [RELIEF, ...orders.present];
   return Object.fromEntries(
     orders.seats
-      .map(({ position, account }) => [position, account.id] as const)
-      .filter(([position, player]) => orders.present.includes(player) || (excused && atWork[position] === player)),
+      .map(({ position, account }) => [position, account?.id ?? RELIEF] as const)
+      .filter(([position, player]) => present.includes(player) || (excused && atWork[position] === player)),
   );
 }
 

@@ -1,5 +1,5 @@
-import type { Result } from '@highball/protocol';
-import { Database, Prisma } from '@highball/store';
+import type { ParScore, Result } from '@highball/protocol';
+import { Database, parScoreOf, Prisma, type ParRow } from '@highball/store';
 import { Injectable, Logger } from '@nestjs/common';
 import { Batch } from './batch.js';
 
@@ -31,7 +31,11 @@ export interface Progress extends Tenure {
   checkpoint?: Checkpoint;
 }
 
-type FinalStatus = 'finished' | 'abandoned';
+export interface Closed {
+  /** The host's `abandoned`, if that came first. */
+  status: 'finished' | 'abandoned';
+  par: ParScore | null;
+}
 
 export interface Closing extends Tenure {
   /** Without it the session is abandoned. */
@@ -65,19 +69,20 @@ export class Journal {
     return this.batch.add(progress);
   }
 
-  /** Gives the final status, which is the host's `abandoned` if that came first; undefined where `commit` is false. */
-  close(closing: Closing): Promise<FinalStatus | undefined> {
+  /** Undefined where `commit` is false. A session that finishes asks for its par. */
+  close(closing: Closing): Promise<Closed | undefined> {
     return this.closeOne(closing).catch((error: unknown) => void this.log.warn(error, { session: closing.id }));
   }
 
-  private async closeOne({ id, epoch, finish, lastFrame, reel }: Closing): Promise<FinalStatus | undefined> {
+  private async closeOne({ id, epoch, finish, lastFrame, reel }: Closing): Promise<Closed | undefined> {
     const finished = finish !== undefined;
     const now = new Date();
-    const rows = await this.database.$queryRaw<{ status: FinalStatus }[]>`
+    const rows = await this.database.$queryRaw<(Pick<Closed, 'status'> & ParRow)[]>`
       WITH closed AS (
         UPDATE sessions SET
           status = (CASE WHEN ${finished} AND status <> 'abandoned' THEN 'finished' ELSE 'abandoned' END)::session_status,
           result = CASE WHEN status <> 'abandoned' THEN ${finish ? JSON.stringify(finish.result) : null} END,
+          delay_minutes = CASE WHEN status <> 'abandoned' THEN ${finish?.result.delayMinutes ?? null}::float8 END,
           ranked = ranked AND ${finished},
           last_frame = ${lastFrame ?? null}, closed_at = ${now}, vacant = false
         WHERE id = ${id} AND epoch = ${epoch} AND closed_at IS NULL
@@ -93,11 +98,17 @@ export class Journal {
       ), recorded AS (
         INSERT INTO reels (session_id, number, body)
         SELECT id, ${NEXT_REEL}, ${reel ?? null}::bytea FROM closed WHERE ${reel !== undefined}
+      ), asked AS (
+        INSERT INTO pars (version_id, seed, rules)
+        SELECT version_id, seed, rules FROM closed WHERE status = 'finished'
+        ON CONFLICT DO NOTHING
       ), tidied AS (
         DELETE FROM checkpoints WHERE session_id IN (SELECT id FROM closed)
       )
-      SELECT status::text FROM closed`;
-    return rows.at(0)?.status;
+      SELECT closed.status::text, pars.delay_minutes AS "delayMinutes", pars.delay_seconds AS "delaySeconds"
+      FROM closed LEFT JOIN pars USING (version_id, seed, rules)`;
+    const row = rows.at(0);
+    return row && { status: row.status, par: parScoreOf(row) };
   }
 
   private async commitAll(all: Progress[]): Promise<boolean[]> {

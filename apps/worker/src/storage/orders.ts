@@ -30,9 +30,11 @@ export class OrdersReader {
       SELECT id, epoch, status::text, speed, bell_speed AS "bellSpeed", ranked,
         message_count AS messages, host_id AS "hostId",
         (SELECT coalesce(json_agg(json_build_object(
-                  'position', position, 'account', json_build_object('id', accounts.id, 'name', name, 'guest', guest)
+                  'position', position,
+                  'account', (SELECT json_build_object('id', accounts.id, 'name', name, 'guest', guest)
+                                FROM accounts WHERE accounts.id = account_id)
                 ) ORDER BY seniority), '[]')
-           FROM seats JOIN accounts ON accounts.id = account_id WHERE session_id = sessions.id) AS seats,
+           FROM seats WHERE session_id = sessions.id) AS seats,
         ARRAY(SELECT account_id FROM attendance
                WHERE session_id = sessions.id AND present_until > ${new Date()}::timestamp) AS present
       FROM sessions WHERE id = ANY(${ids}::text[])`;

@@ -10,6 +10,7 @@ export interface TakenSession {
   id: string;
   epoch: number;
   horizon: number;
+  versionId: number;
   scenario: Scenario;
   setup: Setup;
   checkpoint: Checkpoint | null;
@@ -44,6 +45,7 @@ export class Takeovers {
       id,
       epoch: session.epoch,
       horizon: session.horizon,
+      versionId: session.versionId,
       scenario,
       setup: setupOf(session),
       checkpoint,

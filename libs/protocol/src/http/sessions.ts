@@ -58,6 +58,8 @@ export const sessionSummarySchema = z
     seats,
     visibility: visibilitySchema,
     positions: z.array(seatSchema),
+    delayMinutes: z.number().nullable().describe('Its score, once it is finished.'),
+    par: shownParSchema,
     createdAt: z.iso.datetime(),
   })
   .meta({ id: 'SessionSummary' });
@@ -66,7 +68,6 @@ export const sessionSchema = z
   .object({
     ...sessionSummarySchema.shape,
     result: resultSchema.nullable(),
-    par: shownParSchema,
     rank: z.int().nullable().describe('Its rank on its leaderboard, if it is on one.'),
     invitation: z.string().optional().describe('Shown to the host, and to those who have a position.'),
   })

@@ -1,8 +1,6 @@
 import { Queue, WaitingError, Worker, type BackendFactory, type IQueueBackend } from 'bullmq';
 
-const NAME = 'highball-sessions';
-
-/** A dead worker's sessions move to another after about this long. */
+/** A dead worker's jobs move to another after about this long. */
 const SHARED_LOCK_MS = 3000;
 /** A worker that is alone has nobody to lose its jobs to, and each renewal costs Postgres a write for every job. */
 const SOLE_LOCK_MS = 120_000;
@@ -15,23 +13,24 @@ export interface Backend {
   sole: boolean;
 }
 
-/** `done`: the session needs no worker now. `hand-over`: it needs another. */
+/** `done`: the job needs no worker now. `hand-over`: it needs another. */
 export type Outcome = 'done' | 'hand-over';
 
-export interface SessionConsumer {
+export interface Consumer {
   /** Takes no more jobs at once, and resolves when those in hand have ended. */
   close(): Promise<void>;
 }
 
-/** One job for each live session, under the session's id. A job holds nothing else, so the queue may be wiped. */
-export class SessionQueue {
+/** Each job is only the id of a row in Postgres, so the queue may be wiped. */
+export class JobQueue {
   private readonly queue: Queue<object, void, string, object, void, string, IQueueBackend, object>;
 
   constructor(
+    private readonly name: string,
     private readonly backend: Backend,
     private readonly onError: (error: Error) => void,
   ) {
-    this.queue = new Queue(NAME, { connection: backend.connection }, backend.factory);
+    this.queue = new Queue(name, { connection: backend.connection }, backend.factory);
     this.queue.on('error', onError);
   }
 
@@ -41,29 +40,29 @@ export class SessionQueue {
     if (this.backend.sole) await this.queue.obliterate({ force: true });
   }
 
-  /** Does nothing for a session that has a job already. */
-  async add(sessions: string[]): Promise<void> {
-    // A job that was kept after its end would stop its session from ever having another.
+  /** Does nothing for an id that has a job already. */
+  async add(ids: string[]): Promise<void> {
+    // A job that was kept after its end would stop its id from ever having another.
     const opts = { removeOnComplete: true, removeOnFail: true };
-    await this.queue.addBulk(sessions.map((jobId) => ({ name: 'session', data: {}, opts: { ...opts, jobId } })));
+    await this.queue.addBulk(ids.map((jobId) => ({ name: this.name, data: {}, opts: { ...opts, jobId } })));
   }
 
-  /** The sessions that have a job, running or waiting. */
-  async sessions(): Promise<Set<string>> {
+  /** The ids that have a job, running or waiting. */
+  async ids(): Promise<Set<string>> {
     return new Set(await this.queue.getRanges(['active', 'waiting'], 0, -1));
   }
 
-  async consume(capacity: number, run: (session: string) => Promise<Outcome>): Promise<SessionConsumer> {
+  async consume(capacity: number, run: (id: string) => Promise<Outcome>): Promise<Consumer> {
     // A job that stalled may come back to the worker that is still running it. The two deliveries share one run,
     // since BullMQ tracks locks by job id and would stop renewing the second's as soon as the first ended.
     const runs = new Map<string, { outcome: Promise<Outcome>; token?: string }>();
     const lockDuration = this.backend.sole ? SOLE_LOCK_MS : SHARED_LOCK_MS;
     const worker = new Worker<object, void, string, IQueueBackend, number, object>(
-      NAME,
+      this.name,
       async (job, token) => {
-        const session = job.id as string;
-        const shared = runs.get(session) ?? { outcome: run(session).finally(() => runs.delete(session)) };
-        runs.set(session, Object.assign(shared, { token }));
+        const id = job.id as string;
+        const shared = runs.get(id) ?? { outcome: run(id).finally(() => runs.delete(id)) };
+        runs.set(id, Object.assign(shared, { token }));
         const outcome = await shared.outcome;
         if (shared.token === token && outcome === 'done') return;
         if (shared.token === token) await job.moveToWait(token);

@@ -13,12 +13,12 @@ import { address } from './page/address.js';
 import { Mishap } from './page/mishap.js';
 
 function Page(): VNode {
-  const { page, id, invitation } = address.value;
+  const { page, id, invitation, moment } = address.value;
   switch (page) {
     case 'game':
       return <GamePage key={`${id} ${invitation}`} id={id} invitation={invitation} />;
     case 'playback':
-      return <PlaybackPage key={`${id} ${invitation}`} id={id} invitation={invitation} />;
+      return <PlaybackPage key={`${id} ${invitation} ${moment}`} id={id} invitation={invitation} moment={moment} />;
     case 'leaderboard':
       return <LeaderboardPage key={id} scenario={id} />;
     default:

@@ -66,6 +66,26 @@ describe('the train graph', () => {
     expect(branch[0][1]).toBeGreaterThan(main.at(-1)[1]);
   });
 
+  test('draws a plan where the trains would draw it, with a ring at its meet, on paper that is long enough', () => {
+    const { graph, view } = meet;
+    const paths = Object.entries(view.sheet).map(([train, { times }]) => ({ train, times }));
+    const move = { kind: 'meet', train: '84', other: '85', at: 'mid', t: 1500, text: 'Put 84 in the siding.' };
+    const advice = { t: 0, moves: [move], paths };
+    const find = (drawing, name, value) => all(drawing).find(({ attributes }) => attributes[name] === value);
+    const ys = runsOf(meet, '84')[0].map(([, y]) => y);
+
+    expect(find(graph.plannedPaths(advice), 'data-plan', '84').attributes.d).toBe(
+      find(graph.ink(view, 9000), 'data-train', '84').attributes.d,
+    );
+    expect(find(graph.plannedMoves(advice), 'data-move', 1).children).toMatchObject([
+      { children: [move.text] },
+      { attributes: { cx: graph.x(1500), cy: (ys[0] + ys.at(-1)) / 2 } },
+      { children: ['1'] },
+    ]);
+    const late = [{ train: '84', times: [{ at: 'east', arrived: 20_000, left: null }] }];
+    expect(graph.endOfPlan({ ...advice, paths: late })).toBe(20_700);
+  });
+
   test('moves apart the names of places that are close together', () => {
     const { graph } = played(railroad({ places: [0.1, 0.2, 0.3, 29.8, 29.9].map((at) => station(`at ${at}`, at)) }));
     const ys = all(graph.axis())

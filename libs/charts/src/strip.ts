@@ -28,6 +28,10 @@ export class Strip {
     this.places = named.map(({ id, name, kind }) => ({ name: shortened(name), kind, y: this.ys.get(id)! }));
   }
 
+  yOf(place: string): number | undefined {
+    return this.ys.get(place);
+  }
+
   /** The unbroken runs of a train's times that lie on this line. */
   runsOf(times: readonly Timing[]): Mark[][] {
     const runs: Mark[][] = [[]];

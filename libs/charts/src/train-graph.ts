@@ -1,4 +1,4 @@
-import type { Layout, Timing, View, ViewItem } from '@highball/protocol';
+import type { Advice, Layout, Timing, View, ViewItem } from '@highball/protocol';
 import { clockAt } from './clock.js';
 import { LabelRoom } from './label-room.js';
 import { group, markupOf, shape, widthOf, type Shape } from './shape.js';
@@ -17,6 +17,11 @@ const PENS: Readonly<Record<ViewItem<'trains'>['class'] | 'timetable', Shape['at
   light: { stroke: '#6b3a8c', 'stroke-width': 2, 'stroke-dasharray': '8 3 2 3' },
   timetable: { stroke: BOOKED, 'stroke-width': 1, 'stroke-dasharray': '2 3' },
 };
+
+/** A highlighter, which no train's line can be taken for, and which hides none. */
+const PLAN_PEN = { stroke: '#f0a22e', 'stroke-width': 6, 'stroke-opacity': 0.6, 'stroke-linecap': 'round' };
+const PLAN_INK = '#b45a00';
+const RING = 9;
 
 const HEADING = 34;
 const ABOVE_STRIP = 42;
@@ -55,6 +60,11 @@ export class TrainGraph {
   endOf(sheet: View['sheet'], t = 0): number {
     const last = Math.max(this.bookedEnd, latest(Object.values(sheet)), t);
     return (Math.floor(last / (HOUR / 4)) + 1) * (HOUR / 4);
+  }
+
+  /** The same, for paper that holds all of a plan. */
+  endOfPlan({ paths }: Advice): number {
+    return this.endOf({}, latest(paths));
   }
 
   x(t: number): number {
@@ -122,6 +132,33 @@ export class TrainGraph {
         numbers,
       ),
     ]);
+  }
+
+  /** Each train's way as it is advised, to go under the ink. */
+  plannedPaths({ paths }: Advice): Shape {
+    return group(
+      { fill: 'none', 'stroke-linejoin': 'round', ...PLAN_PEN },
+      paths.map(({ train, times }) =>
+        shape('path', { d: this.pathOf(times), 'data-plan': train }, shape('title', {}, `Train ${train}, as advised`)),
+      ),
+    );
+  }
+
+  /** A ring at each advised meet or pass, numbered in their order. */
+  plannedMoves({ moves, paths }: Advice): Shape {
+    const rings = moves.flatMap(({ train, at, t, text }, index) => {
+      const times = paths.find((path) => path.train === train)?.times ?? [];
+      const strips = this.strips.filter((strip) => strip.yOf(at) !== undefined);
+      // A junction is on two strips.
+      const y = (strips.find((strip) => strip.runsOf(times).length > 0) ?? strips.at(0))?.yOf(at);
+      if (y === undefined) return [];
+      return group({ 'data-move': index + 1 }, [
+        shape('title', {}, text),
+        shape('circle', { cx: this.x(t), cy: y, r: RING, fill: '#fffaf0', stroke: PLAN_INK, 'stroke-width': 2 }),
+        shape('text', { x: this.x(t), y: y + 4 }, `${index + 1}`),
+      ]);
+    });
+    return group({ ...FONT, 'text-anchor': 'middle', 'font-weight': 600 }, rings.reverse());
   }
 
   /** The whole graph as a file. */

@@ -1,5 +1,5 @@
 import './afterwards.css';
-import type { Leaderboard, Standing } from '@highball/client';
+import type { Leaderboard, ParScore, Standing } from '@highball/client';
 import type { VNode } from 'preact';
 import { client, player } from '../account/player.js';
 import { playAlone } from '../lobby/new-game.js';
@@ -8,6 +8,7 @@ import { Frame } from '../page/frame.js';
 import { Awaited, useLoaded } from '../page/loading.js';
 import { usePages } from '../page/pages.js';
 import { crewOf, minutes } from '../page/words.js';
+import { overPar, PAR_MEANING, parWords, usePar } from './par.js';
 
 export function LeaderboardPage({ scenario }: { scenario: string }): VNode {
   const name = useLoaded(() => client.scenario(scenario), [scenario]).value?.name;
@@ -43,9 +44,15 @@ export function Standings({ scenario, version, limit, session }: Props): VNode {
     (after) => client.leaderboard(scenario, { version: after?.first.version ?? version, limit, cursor: after?.cursor }),
     [scenario, version, player.value],
   );
+  const par = usePar(scenario, first.value?.version);
   return (
     <section class="sheet paper" aria-labelledby="leaderboard">
       <h2 id="leaderboard">Leaderboard</h2>
+      {par && (
+        <p class="par-line">
+          <strong>Par: {parWords(par)}</strong> <span class="quiet">{!session && PAR_MEANING}</span>
+        </p>
+      )}
       {!first.value && <Awaited {...first} />}
       {first.value && standings.length === 0 && <p class="quiet">No score yet. The first game to finish leads.</p>}
       {standings.length > 0 && (
@@ -55,12 +62,13 @@ export function Standings({ scenario, version, limit, session }: Props): VNode {
               <th class="figure">Rank</th>
               <th class="wide">Crew</th>
               <th class="figure">Delay</th>
+              <th class="figure">To par</th>
               <th>Played</th>
             </tr>
           </thead>
           <tbody>
             {standings.map((standing) => (
-              <Row key={standing.session} standing={standing} isThis={standing.session === session} />
+              <Row key={standing.session} standing={standing} par={par?.score} isThis={standing.session === session} />
             ))}
           </tbody>
         </table>
@@ -72,9 +80,11 @@ export function Standings({ scenario, version, limit, session }: Props): VNode {
 
 function Row({
   standing: { rank, crew, delayMinutes, session, finishedAt },
+  par,
   isThis,
 }: {
   standing: Standing;
+  par: ParScore | null | undefined;
   isThis: boolean;
 }): VNode {
   const isMine = crew.some(({ id }) => id === player.value?.id);
@@ -86,7 +96,12 @@ function Row({
         {isMine ? <strong>{crewOf(crew)}</strong> : crewOf(crew)}
       </td>
       <td class="figure">{minutes(delayMinutes)} min</td>
+      <td class="figure">{par ? signed(overPar(delayMinutes, par)) : '–'}</td>
       <td>{isThis ? 'This game' : <a href={linkTo('game', session)}>{day}</a>}</td>
     </tr>
   );
+}
+
+function signed(over: number): string {
+  return over === 0 ? 'Even' : `${over > 0 ? '+' : '−'}${minutes(Math.abs(over))}`;
 }

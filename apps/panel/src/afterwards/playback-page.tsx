@@ -1,31 +1,58 @@
 import { clockAt } from '@highball/client';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { DeskContext } from '../desk/desk.js';
 import { SPEEDS } from '../game/host-controls.js';
 import { Office } from '../game/office.js';
-import { linkTo } from '../page/address.js';
+import { linkTo, type Address } from '../page/address.js';
 import { useTitle } from '../page/frame.js';
 import { Icon } from '../page/icon.js';
 import { AwaitedPage, useLoaded } from '../page/loading.js';
+import { MomentStrip } from './moment-strip.js';
 import { Projector } from './projector.js';
+import { useReview } from './review.js';
 
-export function PlaybackPage({ id, invitation }: { id: string; invitation: string | undefined }): VNode {
+export function PlaybackPage({ id, invitation, moment }: Omit<Address, 'page'>): VNode {
   const { value: projector, error } = useLoaded(() => Projector.open(id, invitation), [], {
     dispose: (each) => each.stop(),
   });
+  const review = useReview(id, invitation).value;
+  const [chosen, choose] = useState(moment);
   useTitle(projector && `Playback of ${projector.desk.layout.name}`);
   if (!projector) return <AwaitedPage error={error} />;
   const skip = (seconds: number): void => projector.seek(projector.desk.picture.t.value + seconds);
+  const moments = review?.debrief?.moments ?? [];
+  const number = chosen && moments[chosen - 1] ? chosen : undefined;
+  const toggleDebrief = (): void => choose(number ? undefined : 1);
   return (
     <DeskContext.Provider value={projector.desk}>
       <Office
-        keys={{ p: () => projector.toggle(), ',': () => skip(-60), '.': () => skip(60) }}
+        keys={{ p: () => projector.toggle(), ',': () => skip(-60), '.': () => skip(60), d: toggleDebrief }}
         controls={
-          <a class="button tool" href={linkTo('game', id, invitation)}>
-            Result
-          </a>
+          <>
+            {moments.length > 0 && (
+              <button
+                class="tool"
+                title="The costliest moments (D)"
+                aria-expanded={number !== undefined}
+                onClick={toggleDebrief}
+              >
+                Debrief
+              </button>
+            )}
+            <a class="button tool" href={linkTo('game', id, invitation)}>
+              Result
+            </a>
+          </>
         }
         edge={<Transport projector={projector} />}
+        par={review?.par.score ?? null}
+        lesson={
+          review &&
+          number && (
+            <MomentStrip projector={projector} moments={moments} par={review.par} number={number} onChoose={choose} />
+          )
+        }
       />
     </DeskContext.Provider>
   );

@@ -1,9 +1,12 @@
-import type { Playback } from '@highball/client';
+import type { Moment, Playback } from '@highball/client';
 import { computed, signal, type Signal } from '@preact/signals';
 import { client } from '../account/player.js';
 import { Desk } from '../desk/desk.js';
 import { Picture } from '../desk/picture.js';
 import { kept } from '../page/kept.js';
+
+/** Game seconds of a moment's approach that are shown before it. */
+const LEAD_IN = 30;
 
 /** Shows a finished game's views on a desk, at any moment or running. */
 export class Projector {
@@ -40,6 +43,16 @@ export class Projector {
     this.at.value = Math.max(0, Math.min(t, this.playback.end));
     const second = Math.floor(this.at.value);
     this.desk.picture.show(this.playback.viewAt(second), second);
+  }
+
+  /** Stops just before a moment, at its place and with its train picked. */
+  cue({ t, at, trains }: Moment): void {
+    const { desk } = this;
+    this.stop();
+    this.seek(t - LEAD_IN);
+    const point = [...desk.railroad.points.values()].find(({ place }) => place === at);
+    if (trains.length > 0) desk.attend(trains[0]);
+    if (point) desk.visit(point);
   }
 
   toggle(): void {

@@ -1,47 +1,53 @@
 import { clockAt, type Layout, type Result, type Session } from '@highball/client';
 import type { VNode } from 'preact';
-import { client, paperwork, player } from '../account/player.js';
+import { paperwork, player } from '../account/player.js';
 import type { LiveGame } from '../game/live-game.js';
 import { playAlone } from '../lobby/new-game.js';
 import { linkTo, LOBBY } from '../page/address.js';
 import { Frame } from '../page/frame.js';
-import { Awaited, useLoaded } from '../page/loading.js';
-import { crewOf, minutes } from '../page/words.js';
+import { Awaited } from '../page/loading.js';
+import { dispatchersAt, minutes } from '../page/words.js';
 import { Chat } from '../papers/chat.js';
 import { Graph } from '../papers/graph.js';
 import { AFTER_THE_TUTORIAL, lessonIn } from '../tutorial/lesson.js';
 import { Standings } from './leaderboard.js';
+import { Moments } from './moments.js';
+import { overPar, PAR_MEANING, parWords, type ParSoFar } from './par.js';
+import { useReview } from './review.js';
 import { TrainResults } from './train-results.js';
 
 export function ResultPage({ game }: { game: LiveGame }): VNode {
   const { layout, picture, railroad } = game.desk;
-  const loaded = useLoaded(() => client.session(game.id, game.knownInvitation), [game, player.value]);
-  const session = loaded.value;
-  if (!session) {
+  const loaded = useReview(game.id, game.knownInvitation);
+  if (!loaded.value) {
     return (
       <Frame title={layout.name}>
         <Awaited {...loaded} />
       </Frame>
     );
   }
+  const { session, debrief, par } = loaded.value;
   const { result, scenario, version, id } = session;
-  const crew = session.positions.flatMap((seat) => seat.player ?? []);
+  const crew = dispatchersAt(session.positions);
+  const playback = linkTo('playback', id, session.visibility === 'private' ? game.knownInvitation : undefined);
   return (
     <Frame title={layout.name}>
       <section class="welcome">
         <div>
           <h1>{result ? `${minutes(result.delayMinutes)} minutes of delay` : 'The game was abandoned'}</h1>
+          {result && (
+            <p class="against-par" aria-live="polite">
+              <strong>{againstPar(result, par)}</strong> <small>{PAR_MEANING}</small>
+            </p>
+          )}
           <p>
             {layout.name}
-            {crew.length > 0 && `, dispatched by ${crewOf(crew)}`}. {result && verdictOn(result, session, layout)}
+            {crew && `, dispatched by ${crew}`}. {result && verdictOn(result, session, layout)}
           </p>
         </div>
         <div class="row">
           {picture.t.value > 0 && (
-            <a
-              class="button primary"
-              href={linkTo('playback', id, session.visibility === 'private' ? game.knownInvitation : undefined)}
-            >
+            <a class="button primary" href={playback}>
               Watch the playback
             </a>
           )}
@@ -63,6 +69,7 @@ export function ResultPage({ game }: { game: LiveGame }): VNode {
           <button onClick={() => (paperwork.value = { form: 'keep' })}>Keep my scores</button>
         </p>
       )}
+      {debrief && <Moments debrief={debrief} par={par} layout={layout} playback={playback} />}
       {result && (
         <div class="results">
           <TrainResults result={result} railroad={railroad} />
@@ -73,6 +80,13 @@ export function ResultPage({ game }: { game: LiveGame }): VNode {
       {game.talk.messages.value.length > 0 && <Chat talk={game.talk} layout={layout} closed />}
     </Frame>
   );
+}
+
+function againstPar({ delayMinutes }: Result, par: ParSoFar): string {
+  if (!par.score) return `Par is ${parWords(par)}`;
+  const over = overPar(delayMinutes, par.score);
+  const margin = over === 0 ? 'Even with' : `${minutes(Math.abs(over))} min ${over > 0 ? 'over' : 'under'}`;
+  return `${margin} par, which is ${parWords(par)}`;
 }
 
 function verdictOn({ outcome, t }: Result, { rank }: Session, layout: Layout): string {

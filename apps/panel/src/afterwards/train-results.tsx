@@ -1,13 +1,18 @@
 import { clockAt, type Result } from '@highball/client';
-import type { VNode } from 'preact';
+import { Fragment, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Railroad } from '../desk/railroad.js';
+import { Icon } from '../page/icon.js';
 import { capital, minutes } from '../page/words.js';
+import { TrainAccount } from './train-account.js';
 
-/** Where the score came from, the dearest train first. */
+/** Where the score came from, the dearest train first. That one's account lies open, and each other's is a click away. */
 export function TrainResults({ result, railroad }: { result: Result; railroad: Railroad }): VNode {
   const charge = ({ delayMinutes, priority = 1 }: { delayMinutes: number; priority?: number }): number =>
     delayMinutes * priority;
   const trains = [...result.trains].sort((a, b) => charge(b) - charge(a));
+  const [open, setOpen] = useState(trains.slice(0, 1).map(({ id }) => id));
+  const toggle = (id: string): void => setOpen(open.includes(id) ? open.filter((each) => each !== id) : [...open, id]);
   const most = Math.max(1, ...[...trains, ...result.requests].map(charge));
   const time = (t: number | null): string => (t === null ? 'No' : clockAt(railroad.layout, t));
   const figures = (item: { delayMinutes: number; priority?: number }): VNode => (
@@ -38,17 +43,37 @@ export function TrainResults({ result, railroad }: { result: Result; railroad: R
         <tbody>
           {trains.map((train) => {
             const run = `${railroad.nameOf(train.from)} to ${railroad.nameOf(train.to)}`;
+            const isOpen = open.includes(train.id);
             return (
-              <tr key={train.id}>
-                <th scope="row">{train.id}</th>
-                <td>{capital(train.class)}</td>
-                <td class="wide" title={run}>
-                  {run}
-                </td>
-                <td>{time(train.departed)}</td>
-                <td>{time(train.arrived)}</td>
-                {figures(train)}
-              </tr>
+              <Fragment key={train.id}>
+                <tr class={isOpen ? 'opened' : ''}>
+                  <th scope="row">
+                    <button
+                      class="plain unfold"
+                      title="Where its time went"
+                      aria-expanded={isOpen}
+                      onClick={() => toggle(train.id)}
+                    >
+                      <Icon name="unfold" />
+                      {train.id}
+                    </button>
+                  </th>
+                  <td>{capital(train.class)}</td>
+                  <td class="wide" title={run}>
+                    {run}
+                  </td>
+                  <td>{time(train.departed)}</td>
+                  <td>{time(train.arrived)}</td>
+                  {figures(train)}
+                </tr>
+                {isOpen && (
+                  <tr class="opened">
+                    <td colSpan={8}>
+                      <TrainAccount train={train} railroad={railroad} />
+                    </td>
+                  </tr>
+                )}
+              </Fragment>
             );
           })}
           {result.requests.map((request) => (

@@ -1,11 +1,18 @@
-import { HighballError, passingRefusals, type Command, type CommandOf, type Lever } from '@highball/client';
+import {
+  HighballError,
+  passingRefusals,
+  type Command,
+  type CommandOf,
+  type CommandOptions,
+  type Lever,
+} from '@highball/client';
 import { signal, type Signal } from '@preact/signals';
 import { kept } from '../page/kept.js';
 import { reasonOf } from '../page/mishap.js';
 import type { Picture } from './picture.js';
 import type { Point, Railroad, Route } from './railroad.js';
 
-export type Sender = (command: Command) => Promise<unknown>;
+export type Sender = (command: Command, options: CommandOptions) => Promise<unknown>;
 
 /** Where on the machine a command was given. */
 export interface Site {
@@ -20,6 +27,8 @@ export interface Refusal extends Site {
   readonly stack?: CommandOf<'route'>;
   /** Stacking it will offer its train to the next dispatcher. */
   readonly needsOffer?: boolean;
+  /** The office would take this command, but warns that it leads to a deadlock. */
+  readonly warnedOf?: Command;
 }
 
 /** Gives commands, and keeps what the machine shows of them until the office answers. */
@@ -41,13 +50,17 @@ export class Controls {
   }
 
   /** Resolves to whether the office took it. */
-  async give(command: Command, site: Site = {}): Promise<boolean> {
+  async give(
+    command: Command,
+    site: Site = {},
+    warn = command.type === 'route' || command.type === 'levers',
+  ): Promise<boolean> {
     this.refusal.value = undefined;
     this.pending.value = [...this.pending.value, site];
     try {
       const objection = this.veto?.(command, site);
       if (objection) throw new Error(objection);
-      await this.send(command);
+      await this.send(command, { warn });
       return true;
     } catch (error) {
       this.refusal.value = { ...site, message: reasonOf(error), ...remedy(error, command) };
@@ -93,6 +106,11 @@ export class Controls {
     if (stack) void this.give(stack, { point, route });
   }
 
+  overrideWarning(): void {
+    const { warnedOf, point, route, levers } = this.refusal.value ?? {};
+    if (warnedOf) void this.give(warnedOf, { point, route, levers }, false);
+  }
+
   positionOf({ id }: Lever): string | undefined {
     const sent = this.pending.value.findLast(({ levers }) => levers?.[id])?.levers?.[id];
     return this.moved.value[id] ?? sent ?? this.picture.item('levers', id)?.position;
@@ -127,8 +145,9 @@ export class Controls {
   }
 }
 
-function remedy(error: unknown, command: Command): Pick<Refusal, 'stack' | 'needsOffer'> {
+function remedy(error: unknown, command: Command): Pick<Refusal, 'stack' | 'needsOffer' | 'warnedOf'> {
   const code = error instanceof HighballError ? error.code : '';
+  if (code === 'deadlock-warning') return { warnedOf: command };
   if (command.type !== 'route' || !passingRefusals.includes(code)) return {};
   return { stack: { ...command, stack: true }, needsOffer: code === 'not-accepted' };
 }

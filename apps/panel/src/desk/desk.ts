@@ -1,4 +1,4 @@
-import type { Layout, Seat } from '@highball/client';
+import { RELIEF, type Layout, type Seat } from '@highball/client';
 import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
@@ -117,12 +117,14 @@ export class Desk {
   }
 
   holderOf(territory: string): string {
-    const { dispatcher, holder, automaticMeets } = this.picture.item('territories', territory) ?? {};
+    const { dispatcher, holder } = this.picture.item('territories', territory) ?? {};
     if (this.holds(territory)) return 'You';
-    if (!holder) return automaticMeets ? 'The relief' : 'Nobody';
+    if (dispatcher === RELIEF) return 'The relief dispatcher';
+    if (!holder) return 'Nobody';
     const seats = this.occupant.positions.value;
-    const player = seats.find((seat) => (dispatcher ? seat.player?.id === dispatcher : seat.id === holder))?.player;
-    if (!dispatcher && !player) return 'Free';
+    const { player, relief } =
+      seats.find((seat) => (dispatcher ? seat.player?.id === dispatcher : seat.id === holder)) ?? {};
+    if (!dispatcher && !player) return relief ? 'The relief dispatcher' : 'Free';
     return player ? nameOf(player) : (seats.find(({ id }) => id === holder)?.name ?? 'A dispatcher');
   }
 

@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
 import { client, player } from '../account/player.js';
+import { AdviceButton, adviceKeys } from '../advice/advice-button.js';
+import { AdviceSheet } from '../advice/advice-sheet.js';
 import { ResultPage } from '../afterwards/result-page.js';
 import { DeskContext } from '../desk/desk.js';
 import { Prompt } from '../machine/prompt.js';
@@ -13,6 +15,7 @@ import { LiveGame } from './live-game.js';
 import { Office } from './office.js';
 import { Seating, SeatsDialog, SeatsButton } from './seating.js';
 import { Standstill } from './standstill.js';
+import { UnrankingDialog } from './unranking-dialog.js';
 import { ChatButton, chatKeys } from './chat-button.js';
 
 interface Props {
@@ -39,12 +42,14 @@ export function GamePage({ id, invitation }: Props): VNode {
 
   const isTaught = lessonIn(id).value !== null && game.isHost.value;
   const hasChat = game.isDispatcher.value && game.positions.value.length > 1;
+  const mayAsk = game.isSeated.value && game.status.value !== 'lobby' && !isTaught;
   return (
     <DeskContext.Provider value={game.desk}>
       <Office
         keys={{
           ...(!isTaught && hostKeys(game)),
           ...(hasChat && chatKeys(game.talk)),
+          ...(mayAsk && adviceKeys(game)),
           d: () => (game.desk.dialog.value = 'seats'),
         }}
         controls={
@@ -54,15 +59,23 @@ export function GamePage({ id, invitation }: Props): VNode {
             {hasChat && <ChatButton talk={game.talk} />}
           </>
         }
-        edge={<Prompt />}
+        edge={<Prompt>{mayAsk && <AdviceButton game={game} />}</Prompt>}
+        par={game.session.value.par}
+        advice={game.counsel.advice.value}
         briefing={briefing}
         lesson={isTaught && <Coach game={game} />}
-        aside={hasChat && game.talk.isOpen.value && <Chat talk={game.talk} layout={game.desk.layout} />}
+        aside={
+          <>
+            {game.counsel.isOpen && <AdviceSheet counsel={game.counsel} />}
+            {hasChat && game.talk.isOpen.value && <Chat talk={game.talk} layout={game.desk.layout} />}
+          </>
+        }
       >
         <Standstill game={game} quiet={isTaught} />
         <Seating game={game} />
       </Office>
       {game.desk.dialog.value === 'seats' && <SeatsDialog game={game} />}
+      <UnrankingDialog game={game} />
     </DeskContext.Provider>
   );
 }

@@ -9,6 +9,8 @@ const KEYS = [
   ['← → ↑ ↓', 'Move from signal to signal; Enter picks one'],
   ['1 2 3', 'Set a route from the picked signal; with Shift, stack it'],
   ['S', 'Stack the route that was just refused'],
+  ['W', 'Line a route in spite of a warning of deadlock'],
+  ['V', 'Ask for advice; with Shift, dismiss it'],
   ['X F', 'Take the signal away; fleet it'],
   ['A', 'Acknowledge every bell and alert'],
   ['L C', 'Go to the levers (Tab and arrows); press Code'],
@@ -18,7 +20,7 @@ const KEYS = [
   ['P , .', 'Pause; slower; faster'],
   ['+ − 0 [ ]', 'Zoom in, out and back; pan'],
   ['G O', 'Train graph; train sheet and order pad'],
-  ['T D M', 'Chat; dispatchers; mute'],
+  ['T D M', 'Chat; dispatchers, or a playback’s debrief; mute'],
 ];
 
 const LAMPS = [

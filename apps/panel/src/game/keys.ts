@@ -65,6 +65,7 @@ function deskKeys(desk: Desk): Keys {
       if (showing.value === 'sheet') focus('.pad input:checked');
     },
     s: () => controls.stackRefused(),
+    w: () => controls.overrideWarning(),
     a: () => void controls.give({ type: 'acknowledge' }),
     l: () => {
       desk.visit(cursor.value.point);

@@ -4,13 +4,23 @@ import { client, player } from '../account/player.js';
 import { Desk } from '../desk/desk.js';
 import { Picture } from '../desk/picture.js';
 import { attempt } from '../page/mishap.js';
+import { Counsel } from '../advice/counsel.js';
 import { Talk } from './talk.js';
+
+/** A step that would cost the game its rank, and waits for the player's word. */
+export interface Unranking {
+  readonly why: string;
+  /** On the button that takes it. */
+  readonly action: string;
+  readonly take: () => void;
+}
 
 /** A session that this page has joined, as signals. */
 export class LiveGame {
   readonly id: string;
   readonly desk: Desk;
   readonly talk: Talk;
+  readonly counsel: Counsel;
   /** As the server last described it. The stream keeps the parts below up to date. */
   readonly session: Signal<Session>;
   readonly status = signal<SessionStatus>('lobby');
@@ -18,6 +28,8 @@ export class LiveGame {
   readonly bellSpeed = signal<number | null>(null);
   readonly slowed = signal(false);
   readonly positions = signal<readonly Seat[]>([]);
+  readonly ranked = signal(true);
+  readonly unranking = signal<Unranking | undefined>(undefined);
   readonly connected = signal(true);
   /** Why the stream has stopped for good. */
   readonly failure = signal<unknown>(undefined);
@@ -45,11 +57,12 @@ export class LiveGame {
       session.id,
       session.status === 'lobby' || session.positions.some((seat) => seat.player && seat.player.id !== this.me.value),
     );
+    this.counsel = new Counsel(session.id);
     this.desk = new Desk(layout, new Picture(stream.view, stream.t), {
       name: session.id,
       me: this.me,
       positions: this.positions,
-      send: (command) => stream.command(command),
+      send: (command, options) => stream.command(command, options),
     });
     this.follow({});
     stream.on('snapshot', () => this.follow());
@@ -79,6 +92,12 @@ export class LiveGame {
     attempt(request.then((session) => (this.session.value = session)));
   }
 
+  /** Takes the step at once if there is no rank to lose. */
+  unrank(step: Unranking): void {
+    if (this.ranked.value) this.unranking.value = step;
+    else step.take();
+  }
+
   togglePause(): void {
     if (this.status.value === 'lobby') this.ask(client.start(this.id));
     else this.ask(this.status.value === 'running' ? client.pause(this.id) : client.resume(this.id));
@@ -98,6 +117,7 @@ export class LiveGame {
       this.speed.value = stream.speed;
       this.bellSpeed.value = stream.bellSpeed;
       this.slowed.value = stream.slowed;
+      this.ranked.value = stream.ranked;
       this.positions.value = stream.positions;
       this.standIn.value = stream.standIn;
       this.said.value = stream.messages;

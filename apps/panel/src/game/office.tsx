@@ -1,6 +1,6 @@
 import './office.css';
 import '../papers/papers.css';
-import { clockAt, scoreSoFar } from '@highball/client';
+import { clockAt, scoreSoFar, type Advice, type ParScore } from '@highball/client';
 import { useComputed } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
@@ -27,6 +27,10 @@ interface Props {
   controls: ComponentChildren;
   /** Between the machine and the papers. */
   edge: ComponentChildren;
+  /** Beside the score, if it is known. */
+  par: ParScore | null;
+  /** For the train graph. */
+  advice?: Advice | null;
   /** The scenario's description, for the help dialog. */
   briefing?: string;
   /** Above the papers. */
@@ -38,7 +42,7 @@ interface Props {
 }
 
 /** The dispatcher's whole office, in a live game and in a playback. */
-export function Office({ keys, controls, edge, briefing, lesson, aside, children }: Props): VNode {
+export function Office({ keys, controls, edge, par, advice, briefing, lesson, aside, children }: Props): VNode {
   const desk = useDesk();
   const { layout, picture, showing } = desk;
   const isGraph = showing.value === 'graph';
@@ -49,7 +53,7 @@ export function Office({ keys, controls, edge, briefing, lesson, aside, children
       <header class="top-bar">
         <HomeLink />
         <h1 class="cut">{layout.name}</h1>
-        <Readings />
+        <Readings par={par} />
         <Bell />
         {controls}
         {layout.orderSections.length > 0 && (
@@ -87,7 +91,7 @@ export function Office({ keys, controls, edge, briefing, lesson, aside, children
         </div>
         <div class="stage">
           {isGraph ? (
-            <Graph layout={layout} picture={picture} following={desk.cursor.value.point.plate.line} />
+            <Graph layout={layout} picture={picture} following={desk.cursor.value.point.plate.line} advice={advice} />
           ) : isSheet ? (
             <TrainOrders />
           ) : (
@@ -110,7 +114,7 @@ export function Office({ keys, controls, edge, briefing, lesson, aside, children
   );
 }
 
-function Readings(): VNode {
+function Readings({ par }: Pick<Props, 'par'>): VNode {
   const { layout, picture } = useDesk();
   const time = useComputed(() => clockAt(layout, picture.t.value));
   const seconds = useComputed(
@@ -125,8 +129,11 @@ function Readings(): VNode {
         <b>{time}</b>
         {seconds}
       </p>
-      <p class="reading score" title="The score so far. Lowest wins.">
-        <b>{score}</b> min delay
+      <p
+        class="reading score"
+        title={`The score so far. Lowest wins.${par ? ` Par for the whole game is ${minutes(par.delayMinutes)}.` : ''}`}
+      >
+        <b>{score}</b> min delay{par && <span class="par"> · par {minutes(par.delayMinutes)}</span>}
       </p>
     </>
   );

@@ -1,27 +1,22 @@
-import type { Seat } from '@highball/client';
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { asPlayer, client } from '../account/player.js';
+import { client } from '../account/player.js';
 import { linkTo } from '../page/address.js';
 import { Dialog } from '../page/dialog.js';
 import { Icon } from '../page/icon.js';
-import { capital, nameOf } from '../page/words.js';
+import { nameOf } from '../page/words.js';
 import type { LiveGame } from './live-game.js';
+import { isFree, maySit, SeatRow } from './seat-row.js';
 
 /** The session whose free positions a visitor has turned down. */
 const declined = signal<string | undefined>(undefined);
-
-function maySit(game: LiveGame): boolean {
-  return game.isDispatcher.value || game.session.value.seats === 'open' || game.knownInvitation !== undefined;
-}
 
 /** Lies over the machine before the start, and for a visitor who could take a free position. */
 export function Seating({ game }: { game: LiveGame }): VNode | null {
   const { status, positions, session, id, isSeated } = game;
   const isWaiting = status.value === 'lobby';
-  const isInvited =
-    !isSeated.value && maySit(game) && positions.value.some(({ player }) => !player) && declined.value !== id;
+  const isInvited = !isSeated.value && maySit(game) && positions.value.some(isFree) && declined.value !== id;
   if (!isWaiting && !isInvited) return null;
   return (
     <section class="seating paper" aria-labelledby="seating">
@@ -70,6 +65,7 @@ export function SeatsDialog({ game }: { game: LiveGame }): VNode {
 
 function Seats({ game }: { game: LiveGame }): VNode {
   const invitation = game.isDispatcher.value ? game.knownInvitation : undefined;
+  const standing = standingOf(game);
   return (
     <>
       <ul class="choices">
@@ -77,42 +73,19 @@ function Seats({ game }: { game: LiveGame }): VNode {
           <SeatRow key={seat.id} game={game} seat={seat} />
         ))}
       </ul>
+      {standing && <p class="quiet">{standing}</p>}
       {invitation && <Invitation link={new URL(linkTo('game', game.id, invitation), location.href).href} />}
     </>
   );
 }
 
-function SeatRow({ game, seat: { id, name, player, present } }: { game: LiveGame; seat: Seat }): VNode {
-  const territories = game.desk.layout.territories.filter(({ position }) => position === id);
-  const isMe = player !== null && player.id === game.me.value;
-  const take = (): void => asPlayer(() => game.ask(client.takePosition(game.id, id, game.knownInvitation)));
-  return (
-    <li>
-      <span>
-        <strong>{capital(name)}</strong>{' '}
-        <small class="quiet">{territories.map((territory) => territory.name).join(', ')}</small>
-        <br />
-        {player ? `${nameOf(player)}${isMe ? ': you' : present ? '' : ', away'}` : 'Free'}
-      </span>
-      {!player && maySit(game) && (
-        <button
-          class={game.isDispatcher.value ? '' : 'primary'}
-          aria-label={`Take the position: ${name}`}
-          onClick={take}
-        >
-          Take the position
-        </button>
-      )}
-      {player && (isMe || game.isHost.value) && (
-        <button
-          aria-label={`${isMe ? 'Leave' : 'Free'} the position: ${name}`}
-          onClick={() => game.ask(client.leavePosition(game.id, id))}
-        >
-          {isMe ? 'Leave' : 'Free'} the position
-        </button>
-      )}
-    </li>
-  );
+function standingOf({ ranked, positions, session }: LiveGame): string | undefined {
+  if (!ranked.value) return 'This game is not ranked.';
+  if (positions.value.some(({ relief }) => relief))
+    return 'The game is not ranked once the relief dispatcher has held a territory.';
+  return session.value.unattended === 'relief'
+    ? 'The relief dispatcher works any territory that nobody holds. Once it has, the game is not ranked.'
+    : undefined;
 }
 
 function Invitation({ link }: { link: string }): VNode {

@@ -12,8 +12,8 @@ export function Standstill({ game, quiet }: { game: LiveGame; quiet: boolean }):
   );
 }
 
-function whyPaused({ status, desk, session }: LiveGame): string | undefined {
+function whyPaused({ status, desk }: LiveGame): string | undefined {
   if (status.value !== 'paused') return undefined;
   const vacant = desk.layout.territories.find(({ id }) => desk.picture.item('territories', id)?.holder === null);
-  return vacant && session.value.unattended === 'pause' ? `Paused until someone holds ${vacant.name}.` : 'Paused';
+  return vacant ? `Paused until a player or the relief dispatcher holds ${vacant.name}.` : 'Paused';
 }

@@ -43,7 +43,8 @@ export function HostDialog({ scenario, onClose }: { scenario: ScenarioSummary; o
         </label>
         <label class="tick">
           <input name="relief" type="checkbox" />
-          Let the relief work any territory that nobody holds. If it does, the game is not ranked.
+          Instead of pausing, let the relief dispatcher (the computer) work any territory that no player holds. Once it
+          has, the game is not ranked.
         </label>
       </Form>
     </Dialog>

@@ -2,10 +2,11 @@ import type { ScenarioSummary } from '@highball/client';
 import type { VNode } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { asPlayer, client } from '../account/player.js';
+import { PAR_MEANING, parWords, usePar } from '../afterwards/par.js';
 import { Outline } from '../machine/outline.js';
 import { linkTo } from '../page/address.js';
 import { useLoaded } from '../page/loading.js';
-import { counted, crewOf, minutes, nameOf, roughly } from '../page/words.js';
+import { capital, counted, crewOf, minutes, nameOf, roughly } from '../page/words.js';
 import { HostDialog } from './host-dialog.js';
 import { playAlone } from './new-game.js';
 
@@ -34,6 +35,8 @@ export function ScenarioCard({ scenario }: { scenario: ScenarioSummary }): VNode
         <dd>{positions.length === 1 ? 'One dispatcher' : positions.map((position) => position.name).join(', ')}</dd>
         <dt>Best</dt>
         <dd class="cut">{best ? `${minutes(best.delayMinutes)} min, by ${crewOf(best.crew)}` : 'No score yet'}</dd>
+        <dt title={PAR_MEANING}>Par</dt>
+        <CardPar scenario={scenario} />
       </dl>
       <div class="row">
         <button class="primary" aria-describedby={heading} onClick={() => playAlone(scenario)}>
@@ -49,6 +52,13 @@ export function ScenarioCard({ scenario }: { scenario: ScenarioSummary }): VNode
       {hosting && <HostDialog scenario={scenario} onClose={() => setHosting(false)} />}
     </article>
   );
+}
+
+/** Par is costly to play, so a card waits for one only where it has a score to stand beside. */
+function CardPar({ scenario: { id, version, best, par: score } }: { scenario: ScenarioSummary }): VNode {
+  const awaited = usePar(id, best && !score ? version : undefined);
+  const words = parWords(awaited ?? { score, isPending: true });
+  return <dd>{score || best ? capital(words) : 'Set when it is first played'}</dd>;
 }
 
 /** A large railroad's layout is costly to work out, so it is asked for only once its card is in view. */

@@ -2,9 +2,10 @@ import type { SessionQuery, SessionSummary } from '@highball/client';
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { client, player } from '../account/player.js';
+import { isFree } from '../game/seat-row.js';
 import { linkTo } from '../page/address.js';
 import { Awaited, useLoaded } from '../page/loading.js';
-import { crewOf, nameOf } from '../page/words.js';
+import { dispatchersAt, minutes, nameOf } from '../page/words.js';
 
 const REFRESH_MS = 5000;
 const MOST_SHOWN = 20;
@@ -50,13 +51,17 @@ function isMine({ host, positions }: SessionSummary): boolean {
   return [host, ...positions.flatMap((seat) => seat.player ?? [])].some(({ id }) => id === player.value?.id);
 }
 
+function scoreOf({ delayMinutes, par }: SessionSummary): string | undefined {
+  if (delayMinutes === null) return undefined;
+  return `${minutes(delayMinutes)} min, ${par ? `par ${minutes(par.delayMinutes)}` : 'no par yet'}`;
+}
+
 function SessionRow({ session }: { session: SessionSummary }): VNode {
-  const crew = session.positions.flatMap((position) => position.player ?? []);
-  const free = session.positions.length - crew.length;
+  const free = session.positions.filter(isFree).length;
   const isOver = session.status === 'finished' || session.status === 'abandoned';
   const verb = isOver ? 'Result' : isMine(session) ? 'Return' : free > 0 && session.seats === 'open' ? 'Join' : 'Watch';
   const notes = [
-    STATUS[session.status],
+    scoreOf(session) ?? STATUS[session.status],
     !isOver && free > 0 && `${free} free`,
     session.visibility === 'private' && 'private',
   ];
@@ -64,7 +69,7 @@ function SessionRow({ session }: { session: SessionSummary }): VNode {
     <li>
       <a href={linkTo('game', session.id)}>
         <strong class="cut">{session.scenarioName}</strong>
-        <span class="cut">{crew.length > 0 ? crewOf(crew) : nameOf(session.host)}</span>
+        <span class="cut">{dispatchersAt(session.positions) || nameOf(session.host)}</span>
         <span class="quiet">{notes.filter(Boolean).join(' · ')}</span>
         <b>{verb}</b>
       </a>

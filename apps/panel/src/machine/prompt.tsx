@@ -1,5 +1,5 @@
 import { useComputed } from '@preact/signals';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
 import type { HomeSignal, Route } from '../desk/railroad.js';
 import { capital, lengthIn, trackWord } from '../page/words.js';
@@ -10,13 +10,14 @@ import { signalWords } from './signal-head.js';
 import { closureOf } from './tracks.js';
 
 /** The edge of the desk: says what is picked, and offers what can be done with it. */
-export function Prompt(): VNode {
+export function Prompt({ children }: { children: ComponentChildren }): VNode {
   return (
     <div class="prompt" role="group" aria-label="What is picked">
       <div class="offer">
         <Offer />
       </div>
       <LineChoice />
+      {children}
     </div>
   );
 }

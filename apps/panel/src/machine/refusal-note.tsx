@@ -5,11 +5,12 @@ import { Icon } from '../page/icon.js';
 
 export function RefusalNote({ refusal }: { refusal: Refusal }): VNode {
   const { controls } = useDesk();
-  const { message, stack, needsOffer } = refusal;
+  const { message, stack, needsOffer, warnedOf } = refusal;
+  const dismiss = (): void => (controls.refusal.value = undefined);
   return (
     <>
       <p role="alert">
-        <strong>Refused.</strong> {message}
+        <strong>{warnedOf ? 'Warning.' : 'Refused.'}</strong> {message}
       </p>
       <div class="row">
         {stack && (
@@ -17,8 +18,18 @@ export function RefusalNote({ refusal }: { refusal: Refusal }): VNode {
             <Icon name="stack" /> {needsOffer ? 'Offer and stack' : 'Stack it'} <kbd>S</kbd>
           </button>
         )}
-
-        <button onClick={() => (controls.refusal.value = undefined)}>Dismiss</button>
+        {warnedOf ? (
+          <>
+            <button class="primary" onClick={dismiss}>
+              Leave it <kbd>Esc</kbd>
+            </button>
+            <button onClick={() => controls.overrideWarning()}>
+              Line it anyway <kbd>W</kbd>
+            </button>
+          </>
+        ) : (
+          <button onClick={dismiss}>Dismiss</button>
+        )}
       </div>
     </>
   );

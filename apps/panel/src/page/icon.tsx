@@ -18,6 +18,7 @@ const OUTLINES = {
   sound: 'M2 6h2.5L8 3v10l-3.5-3H2zM10.5 6a3 3 0 0 1 0 4M12.5 4a6 6 0 0 1 0 8',
   stack: 'M2 5.5l6-3 6 3-6 3zM2 8.5l6 3 6-3M2 11.5l6 3 6-3',
   telephone: 'M2 7c0-4.5 12-4.5 12 0h-3V5.8H5V7zM3 13.5l2.5-5h5l2.5 5z',
+  unfold: 'M6 3.5L10.5 8 6 12.5',
 };
 
 export type IconName = keyof typeof OUTLINES;

@@ -14,6 +14,8 @@ export interface Loaded<Value> {
 interface Habits<Value> {
   /** Loads again after this many milliseconds, while the page is in view. */
   readonly every?: number;
+  /** Stops that, once a value is the last. */
+  readonly until?: (value: Value) => boolean;
   readonly dispose?: (value: Value) => void;
 }
 
@@ -36,7 +38,7 @@ export function useLoaded<Value>(
         held = await load();
         if (!wanted) return habits.dispose?.(held);
         setLoaded({ value: held });
-        if (habits.every) later(habits.every);
+        if (habits.every && !habits.until?.(held)) later(habits.every);
       } catch (error) {
         if (!wanted) return;
         setLoaded({ value: held, error });

@@ -1,4 +1,4 @@
-import type { Layout, Player } from '@highball/client';
+import type { Layout, Player, Seat } from '@highball/client';
 
 export function capital(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
@@ -10,6 +10,11 @@ export function counted(count: number, noun: string): string {
 
 export function minutes(delay: number): string {
   return delay.toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+}
+
+/** To the second, such as `12:05`. */
+export function minutesAndSeconds(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
 export function roughly(seconds: number): string {
@@ -28,6 +33,11 @@ export function nameOf({ name, guest }: Player): string {
 
 export function crewOf(crew: readonly Player[]): string {
   return crew.map(nameOf).join(', ');
+}
+
+export function dispatchersAt(positions: readonly Seat[]): string {
+  const names = positions.flatMap(({ player, relief }) => (player ? nameOf(player) : relief ? 'the relief' : []));
+  return [...new Set(names)].join(', ');
 }
 
 /** A track as commands name it, in the words of the railroad. */

@@ -1,4 +1,4 @@
-import { TrainGraph, trainSheetCsv, type Layout, type Shape } from '@highball/client';
+import { clockAt, TrainGraph, trainSheetCsv, type Advice, type Layout, type Shape } from '@highball/client';
 import { useComputed } from '@preact/signals';
 import { h, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
@@ -9,12 +9,18 @@ interface Props {
   picture: Picture;
   /** While the clock runs: the line to show first. */
   following?: string;
+  advice?: Advice | null;
 }
 
 /** The train graph, on paper that moves with the clock. */
-export function Graph({ layout, picture, following }: Props): VNode {
+export function Graph({ layout, picture, following, advice }: Props): VNode {
   const graph = useMemo(() => new TrainGraph(layout), [layout]);
-  const end = useComputed(() => graph.endOf(picture.all('sheet'), picture.t.value)).value;
+  const reached = useComputed(() => graph.endOf(picture.all('sheet'), picture.t.value)).value;
+  const end = Math.max(reached, advice ? graph.endOfPlan(advice) : 0);
+  const [bands, rings] = useMemo(
+    () => (advice ? [graph.plannedPaths(advice), graph.plannedMoves(advice)].map(drawn) : []),
+    [graph, advice],
+  );
   const axis = useMemo(() => drawn(graph.axis()), [graph]);
   const paper = useMemo(() => drawn(graph.paper(end)), [graph, end]);
   const roll = useRef<HTMLDivElement>(null);
@@ -52,6 +58,11 @@ export function Graph({ layout, picture, following }: Props): VNode {
         <button onClick={() => save(`${layout.name} train sheet.csv`, 'text/csv', trainSheetCsv(layout, view()))}>
           Save the train sheet as CSV
         </button>
+        {advice && (
+          <p class="plan-key cut">
+            <i /> Advised at {clockAt(layout, advice.t)}
+          </p>
+        )}
       </header>
       <div
         ref={roll}
@@ -65,8 +76,10 @@ export function Graph({ layout, picture, following }: Props): VNode {
         </svg>
         <svg {...sized(graph.widthTo(end))}>
           {paper}
+          {bands}
           {following && <Now graph={graph} picture={picture} />}
           <Ink graph={graph} picture={picture} />
+          {rings}
         </svg>
       </div>
     </section>

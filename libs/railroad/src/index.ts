@@ -1,7 +1,8 @@
 export type { Lamps } from './code-line/codes.js';
 export { hasMelters, runsOnAir } from './field/state.js';
 export type { Happening } from './happenings.js';
-export { extrasOf, isRequest, readyTimes, type Fate } from './incidents/fate.js';
+export { Chance } from './incidents/chance.js';
+export { extrasOf, isRequest, readyTimes, WORD_OF_LATENESS, type Fate } from './incidents/fate.js';
 export type { SlowOrder } from './incidents/slow-orders.js';
 export { include } from './include.js';
 export { isPassingPlace, Locks } from './locks.js';
@@ -19,7 +20,7 @@ export type { AlertKind, BookedOrder, Request } from './office/state.js';
 export type { Knowledge, Reported, Reports } from './orders/knowledge.js';
 export { addresseesOf, limitOf, meetsOf, passageOf, waitsOf, type Meet, type OrderText } from './orders/papers.js';
 export { fitsSiding, hasLeft, progressOf, sidingAt } from './orders/progress.js';
-export { RuleBook, timeToClear } from './orders/rule-book.js';
+export { PULLING_OUT, RuleBook, timeToClear } from './orders/rule-book.js';
 export { RunningTimes } from './orders/running-times.js';
 export { Railroad, type RailroadState } from './railroad.js';
 export { SIGHT } from './trains/lookout.js';

@@ -7,7 +7,7 @@ import type { SlowOrder } from './slow-orders.js';
 /** How long before a train is ready the approach bell announces it. */
 export const ANNOUNCEMENT: Seconds = 120;
 /** How long before a train's booked time the yard admits that it will be late. */
-const WORD_OF_LATENESS: Seconds = 600;
+export const WORD_OF_LATENESS: Seconds = 600;
 /** The share of switches that a storm packs with snow, and how soon. */
 const PACKED = 0.6;
 const PACKING = [300, 3600] as const;

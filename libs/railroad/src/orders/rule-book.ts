@@ -22,7 +22,7 @@ const CLEARANCE: Seconds = 300;
 /** What a train loses in pulling into a siding, besides opening and closing its switch. */
 const PULLING_IN: Seconds = 240;
 /** A crew reckons that starting from rest costs it the time to move its own length at this speed. */
-const PULLING_OUT: Speed = 8 * MPH;
+export const PULLING_OUT: Speed = 8 * MPH;
 
 /** How long a crew reckons that a meet may keep it. */
 const LONG_MEET: Seconds = 1800;

@@ -18,7 +18,7 @@ export function movesOf(plan: SectionPlan): AdvisedMove[] {
 function wordsFor({ encounter, point, siding }: PlannedMeet, isAtItsStart: boolean): string {
   const [train, other] = [siding.train.id, encounter.opposite(siding).train.id];
   const { name } = encounter.placeAt(point);
-  const isOrdered = encounter.order !== undefined && encounter.standing === point;
+  const isOrdered = encounter.ordered === point;
   if (isAtItsStart) return `Hold ${train} at ${name} for ${other}.`;
   if (isOrdered) return `${train} meets ${other} at ${name}, as ordered.`;
   const opening = encounter.order ? `Move ${train}'s meet with ${other} to` : `Give ${train} a meet with ${other} at`;

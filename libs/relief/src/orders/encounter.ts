@@ -1,5 +1,5 @@
 import type { Meet } from '@highball/railroad';
-import type { Place } from '@highball/scenario';
+import type { Place, PlaceId } from '@highball/scenario';
 import type { Run } from './run.js';
 
 /**
@@ -11,8 +11,10 @@ export class Encounter {
   readonly first: number;
   readonly last: number;
   readonly order: Meet | undefined;
-  /** Where they will meet if no more is written, by that order or else by the timetable. */
-  readonly standing: number | undefined;
+  /** The point of that order. It counts for nothing once a crew has flagged its way past. */
+  readonly ordered: number | undefined;
+  /** The train that must keep clear of the other, if the timetable says so. */
+  readonly inferior: Run | undefined;
   /** The points that orders can still bring about. */
   readonly from: number;
   readonly to: number;
@@ -27,8 +29,9 @@ export class Encounter {
     this.first = Math.max(0, this.pointOf(one, one.here));
     this.last = Math.min(hops, this.pointOf(other, other.here));
     this.order = one.meets.find(({ train }) => train === other.train.index);
-    this.standing = this.order ? this.orderedPoint(this.order) : this.timetablePoint();
-    [this.from, this.to] = this.choices();
+    this.ordered = this.order && this.pointNamed(this.order.at);
+    this.inferior = this.runs.find((run) => run.isInferiorTo(this.opposite(run)));
+    [this.from, this.to] = this.first <= this.last ? this.choices() : [0, 0];
   }
 
   static allAmong(runs: readonly Run[]): Encounter[] {
@@ -67,12 +70,17 @@ export class Encounter {
     return run.placeAt(isBesideItsSpur ? 0 : ordinal);
   }
 
-  private pointOf(run: Run, ordinal: number): number {
+  canMeetAt(point: number): boolean {
+    return (
+      point === 0 || point === this.hops || this.runs.some((run) => run.way.calls[this.ordinalOf(run, point)].canClear)
+    );
+  }
+
+  pointOf(run: Run, ordinal: number): number {
     return run === this.one ? ordinal - this.offsets[0] : this.offsets[1] - ordinal;
   }
 
-  /** An order counts for nothing once a crew has flagged its way past the place. */
-  private orderedPoint({ at }: Meet): number | undefined {
+  private pointNamed(at: PlaceId): number | undefined {
     for (let point = this.first; point <= this.last; point++)
       if (
         this.placeAt(point).index === at ||
@@ -82,22 +90,16 @@ export class Encounter {
     return undefined;
   }
 
-  private timetablePoint(): number | undefined {
-    for (const run of this.runs) {
-      const ordinal = run.superiors.get(this.opposite(run).train);
-      if (ordinal !== undefined) return Math.min(this.last, Math.max(this.first, this.pointOf(run, ordinal)));
-    }
-    return undefined;
-  }
-
   private choices(): [number, number] {
-    const { one, other, first, last, standing, order } = this;
-    const from = Math.min(last, Math.max(first, this.pointOf(one, one.holdable)));
-    const to = Math.max(first, Math.min(last, this.pointOf(other, other.holdable)));
-    if (standing === undefined) return from <= to ? [from, to] : [first, last];
-    if (from <= standing && standing <= to) return [from, to];
-    // The timetable holds only the inferior train, and there is no need to tell the other before it comes to the new place.
-    const isInferiorInReach = one.superiors.has(other.train) ? from <= standing : standing <= to;
-    return !order && isInferiorInReach ? [Math.min(from, standing), Math.max(to, standing)] : [standing, standing];
+    const { one, other, first, last, ordered } = this;
+    let from = Math.min(last, Math.max(first, this.pointOf(one, one.holdable)));
+    let to = Math.max(first, Math.min(last, this.pointOf(other, other.holdable)));
+    while (from < to && !this.canMeetAt(from)) from++;
+    while (from < to && !this.canMeetAt(to)) to--;
+    if (ordered !== undefined) return from <= ordered && ordered <= to ? [from, to] : [ordered, ordered];
+    // A train that comes from the other cannot start until that one is by.
+    if (other.train.after?.train === one.train) return [last, last];
+    if (one.train.after?.train === other.train) return [first, first];
+    return this.inferior || from > to ? [first, last] : [from, to];
   }
 }

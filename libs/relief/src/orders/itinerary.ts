@@ -1,4 +1,4 @@
-import { fitsSiding, isPassingPlace, leavingTime, runAlone, type SoloTimes } from '@highball/railroad';
+import { fitsSiding, isPassingPlace, leavingTime, PULLING_OUT, runAlone, type SoloTimes } from '@highball/railroad';
 import {
   stopAfter,
   usualPath,
@@ -42,7 +42,12 @@ export interface Call {
   readonly seconds: Seconds;
   /** How long its rear takes to come in. */
   readonly tail: Seconds;
+  /** What it loses, besides the wait, if it is stopped on the main. */
+  readonly starting: Seconds;
+  /** It can stand on the main with its rear clear of the track behind. */
   readonly fitsMain: boolean;
+  /** By the rule book, it fits the siding. */
+  readonly canClear: boolean;
   readonly spur: SpurCall | undefined;
   /** Undefined if there is none that it can use. */
   readonly siding: SidingCall | undefined;
@@ -51,10 +56,14 @@ export interface Call {
 export interface SidingCall {
   readonly seconds: Seconds;
   readonly tail: Seconds;
+  /** To stop and open the switch. */
+  readonly opening: Seconds;
   /** For the switch to be closed behind it. */
   readonly closing: Seconds;
   /** What pulling out adds to the next hop, with the stops to open and close the switch. */
   readonly leaving: Seconds;
+  /** What its crew reckons that to be. */
+  readonly reckoned: Seconds;
   readonly liesOver: boolean;
 }
 
@@ -90,10 +99,16 @@ export class Itinerary {
     for (const [ordinal, index] of ways.entries()) {
       const stage = stages[index];
       const before = ordinal > 0 && index - ways[ordinal - 1] > 1 ? stages[index - 1] : undefined;
-      this.calls.push(before ? this.callAt(before, stage, fitsSiding(scenario.graph, train, places[ordinal])) : PLAIN);
+      this.calls.push(
+        before
+          ? this.callAt(before, stage, fitsSiding(scenario.graph, train, places[ordinal]))
+          : ordinal > 0
+            ? JUNCTION
+            : END,
+      );
       this.hops.push(this.hopOver(stage));
     }
-    this.calls.push(PLAIN);
+    this.calls.push(END);
   }
 
   private stages(): Stage[] {
@@ -131,10 +146,23 @@ export class Itinerary {
     return {
       seconds,
       tail: Math.round(running * Math.min(1, length / main.lane!.track.length)),
+      starting: this.startingLoss(main, onward, running),
       fitsMain: length <= main.lane!.track.length,
+      canClear: fits,
       spur,
       siding: fits && into && out && !spur ? this.sidingCall(main, onward, into, out, running) : undefined,
     };
+  }
+
+  private startingLoss(main: Stage, onward: Stage, running: Seconds): Seconds {
+    if (main.nextStop > main.stop) return 0;
+    const consist = this.train.consists[main.stop];
+    const legs = [...onward.route!.legs, ...onward.lane!.legs];
+    const speed = Math.min(consist.maxSpeed, main.lane!.track.length / running);
+    return Math.max(
+      0,
+      Math.round(new Drive(consist, legs).to().seconds - new Drive(consist, legs, speed).to().seconds),
+    );
   }
 
   private sidingCall(main: Stage, onward: Stage, into: Route, out: Route, running: Seconds): SidingCall {
@@ -142,6 +170,7 @@ export class Itinerary {
     const speed = Math.min(arriving.maxSpeed, main.lane!.track.length / running);
     const [opening, closing] = [into, out].map((route) => this.handTime(route));
     const inward = new Drive(arriving, [...into.legs, ...into.lane!.legs], speed).stop(APPROACHING + opening);
+    const stopped = inward.seconds;
     const tail = inward.to(into.length + arriving.length).seconds;
     const dwell = this.dwellIn(main);
 
@@ -152,7 +181,9 @@ export class Itinerary {
     return {
       seconds: Math.round(inward.to().stop(dwell).seconds),
       tail: Math.round(tail),
+      opening: Math.round(stopped),
       closing: opening,
+      reckoned: 2 * closing + leaving.length / PULLING_OUT,
       leaving: Math.max(0, Math.round(outward.to().seconds - straight.to().seconds)),
       liesOver: dwell > LYING_OVER,
     };
@@ -178,4 +209,13 @@ export class Itinerary {
   }
 }
 
-const PLAIN: Call = { seconds: 0, tail: 0, fitsMain: true, spur: undefined, siding: undefined };
+const END: Call = {
+  seconds: 0,
+  tail: 60,
+  starting: 0,
+  fitsMain: true,
+  canClear: false,
+  spur: undefined,
+  siding: undefined,
+};
+const JUNCTION: Call = { ...END, starting: 60, fitsMain: false };

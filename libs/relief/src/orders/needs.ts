@@ -1,6 +1,7 @@
-import { Conflicts, timeToClear, type Meet, type OrderText } from '@highball/railroad';
+import { Conflicts, WORD_OF_LATENESS, type Meet, type OrderText } from '@highball/railroad';
 import type { Place, Seconds } from '@highball/scenario';
 import type { Books } from './books.js';
+import { APPROACH } from './lateness.js';
 import type { Run } from './run.js';
 import type { PlannedMeet, SectionPlan } from './section-plan.js';
 import { T } from './tuning.js';
@@ -14,7 +15,14 @@ export interface Need {
   readonly by: Seconds;
   /** It is of no use later. A running order is better late than never. */
   readonly expires: boolean;
+  readonly notBefore?: Seconds;
   readonly draft: () => OrderText | undefined;
+}
+
+interface Timing {
+  /** When an order should be complete, and after when it can no longer be delivered. */
+  readonly by: Seconds;
+  readonly lastChance: Seconds;
 }
 
 /** The running orders and meet orders that carry out a plan. */
@@ -40,6 +48,18 @@ export class Needs {
     const { leaves, inSiding } = this.plan.pathOf(run);
     const isStanding = limit === undefined ? train.from === run.placeAt(0) : inSiding[limit];
     const by = Math.max(run.runningDeadline(), isStanding ? leaves[limit ?? 0] - BEFORE_LEAVING : 0);
+    // Word of a train's lateness comes only shortly before its time, and would spoil the order's meets.
+    const { sheet, scenario, now } = this.books;
+    const notBefore = sheet.isConfirmed(train)
+      ? 0
+      : train.depart - Math.max(WORD_OF_LATENESS, scenario.signalling.orderTime + 60);
+    if (now < notBefore)
+      return {
+        by: notBefore + scenario.signalling.orderTime + T.slack,
+        notBefore,
+        expires: false,
+        draft: () => undefined,
+      };
     return { by, expires: false, draft: () => this.draftRun(run) };
   }
 
@@ -62,14 +82,11 @@ export class Needs {
 
     for (const meet of planned) {
       const isLap = laps.some((lap) => lap.train === meet.encounter.opposite(run).train);
-      const by = this.deadlineOf(meet, run, to);
+      const { by = Infinity, lastChance = Infinity } = this.timingOf(meet, run, to) ?? {};
+      const { train: other } = meet.encounter.opposite(run);
+      const isSoon = by < books.now + (books.sheet.isConfirmed(other) ? T.within + T.leg : 0);
       const text = textOf(meet, run);
-      if (
-        (isLap || (by !== undefined && by < books.now + T.within + T.leg)) &&
-        (by ?? Infinity) >= run.sent &&
-        allows(text)
-      )
-        order.meets.push(text);
+      if ((isLap || isSoon) && lastChance >= run.sent && allows(text)) order.meets.push(text);
     }
     for (const lap of laps) {
       if (order.meets.some((meet) => meet.train === lap.train.index)) continue;
@@ -104,8 +121,8 @@ export class Needs {
   }
 
   private meetOrder(meet: PlannedMeet): Need | undefined {
-    const by = this.deadlineOf(meet);
-    if (by === undefined || by < meet.siding.sent) return undefined;
+    const timing = this.timingOf(meet);
+    if (!timing || timing.lastChance < meet.siding.sent) return undefined;
     const { train, passage } = meet.siding;
     const order = {
       section: passage.section.index,
@@ -114,47 +131,42 @@ export class Needs {
       meets: [textOf(meet, meet.siding)],
       wait: null,
     };
-    return { by, expires: true, draft: () => (this.books.allows(order) ? order : undefined) };
+    return { by: timing.by, expires: true, draft: () => (this.books.allows(order) ? order : undefined) };
   }
 
-  /** By when a meet must be ordered; undefined if it need not be. One of its trains may be about to get a new limit. */
-  private deadlineOf({ encounter, point, siding }: PlannedMeet, extended?: Run, limit = 0): Seconds | undefined {
-    const { order, standing, runs } = encounter;
-    const ordinal = (run: Run, at = point): number => encounter.ordinalOf(run, at);
+  /** Undefined if a meet needs no order yet. One of its trains may be about to get a new limit. */
+  private timingOf(meet: PlannedMeet, extended?: Run, limit = 0): Timing | undefined {
+    const { encounter, point } = meet;
+    const { ordered, inferior, runs } = encounter;
+    if (!this.needsOrder(meet)) return undefined;
+    let [by, lastChance] = [Infinity, Infinity];
+    for (const run of runs) {
+      const threat = run === inferior ? Math.max(run.holdable, meet.threat) : Infinity;
+      const place = Math.min(
+        encounter.ordinalOf(run, point),
+        ordered === undefined ? threat : encounter.ordinalOf(run, ordered),
+      );
+      if (place >= (run === extended ? limit : (run.limit ?? 0))) continue;
+      const { arrives, leaves, inSiding } = this.plan.pathOf(run);
+      lastChance = Math.min(lastChance, run.deadline(place));
+      by = Math.min(
+        by,
+        lastChance,
+        inSiding[place] || place === 0 ? leaves[place] - BEFORE_LEAVING : arrives[place] - APPROACH,
+      );
+    }
+    return by < Infinity ? { by, lastChance } : undefined;
+  }
+
+  private needsOrder({ encounter, point, siding, threat }: PlannedMeet): boolean {
+    const { order, ordered, inferior, runs } = encounter;
+    const ordinal = (run: Run): number => encounter.ordinalOf(run, point);
+    if (!runs.every(({ train }) => this.books.sheet.isCalled(train))) return false;
     const isAtAnEnd = runs.some((run) => ordinal(run) === 0);
-    if (order) {
-      const isMoot =
-        isAtAnEnd || runs.some((run) => ordinal(run) < run.holdable || run.way.calls[ordinal(run)].siding?.liesOver);
-      if (standing === undefined || (point === standing && (isMoot || order.siding === siding.train.index)))
-        return undefined;
-    }
-    const threats = runs.map((run) => (order ? Infinity : this.threatTo(run, encounter.opposite(run))));
-    if (!order && isAtAnEnd && runs.every((run, index) => threats[index] >= ordinal(run))) return undefined;
-    const deadlines = runs.flatMap((run, index) => {
-      const place = Math.min(ordinal(run), order ? ordinal(run, standing) : Math.max(run.holdable, threats[index]));
-      if (run === extended && place >= (run.limit ?? 0))
-        return place < limit ? [this.plan.pathOf(run).leaves[place]] : [];
-      return place < (run.limit ?? 0) ? [run.deadline(place)] : [];
-    });
-    return deadlines.length > 0 ? Math.min(...deadlines) : undefined;
-  }
-
-  /**
-   * The first place where a crew might stay for a superior train that it has no order to meet. That is sooner than the
-   * timetable says if it runs late, or finds the next siding taken.
-   */
-  private threatTo(run: Run, superior: Run): number {
-    const { rules, orders, scenario } = this.books;
-    const { train, passage } = superior;
-    if (!train.regular || (run.train.regular && run.passage.direction === scenario.signalling.superior))
-      return Infinity;
-    const { arrives } = this.plan.pathOf(run);
-    for (let place = run.here; place < run.last; place++) {
-      const next = run.placeAt(place + 1);
-      const clears = arrives[place + 1] + timeToClear(scenario.signalling) + T.threat;
-      if (passage.places.includes(next) && rules.timeOf(train, passage, next, orders) < clears) return place;
-    }
-    return Infinity;
+    if (!order) return !isAtAnEnd || (inferior !== undefined && threat < ordinal(inferior));
+    if (ordered !== point) return ordered !== undefined;
+    const isMoot = runs.some((run) => ordinal(run) < run.holdable || run.way.calls[ordinal(run)].siding?.liesOver);
+    return !isAtAnEnd && !isMoot && order.siding !== siding.train.index;
   }
 }
 

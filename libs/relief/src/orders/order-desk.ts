@@ -115,12 +115,13 @@ export class OrderDesk {
       .map((section) => this.plan(books, section, T.moves))
       .flatMap((plan) => [...new Needs(plan).all(), ...waitsIn(plan)])
       .sort((a, b) => a.by - b.by);
+    const later = Math.min(...needs.map(({ notBefore = Infinity }) => notBefore));
     let order: OrderText | undefined;
     while (!order && latestStart(needs, orderTime) <= free) order = needs.shift()!.draft();
     pad.nextGlance = t + 1;
     if (order) pad.news = undefined;
     const soonest = order ? Math.max(t + 1, free + orderTime - GLANCE) : t + GLANCE;
-    pad.nextReview = Math.max(soonest, Math.min(t + T.review, latestStart(needs, orderTime)));
+    pad.nextReview = Math.max(soonest, Math.min(t + T.review, later, latestStart(needs, orderTime)));
     return order && commandOf(order, this.scenario);
   }
 

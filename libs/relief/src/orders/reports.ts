@@ -1,5 +1,6 @@
 import type { Timing, View } from '@highball/protocol';
-import { isPassingPlace, type Reported, type Reports } from '@highball/railroad';
+import { T } from './tuning.js';
+import { isPassingPlace, WORD_OF_LATENESS, type Reported, type Reports } from '@highball/railroad';
 import type { Lane, PlaceId, Schedule, Seconds, TrainId } from '@highball/scenario';
 import type { Almanac } from './almanac.js';
 
@@ -42,6 +43,24 @@ export class ViewReports implements Reports {
     const { place, worked } = lane.exit.point;
     if (!place.operator && worked === 'crews') return [];
     return this.almanac.scenario.trains.map(({ index }) => index).filter((train) => this.laneOf(train) === lane);
+  }
+
+  /** False for a train that comes from another, until that one has freed it. */
+  isCalled({ id, after, regular }: Schedule): boolean {
+    if (!after || this.view.trains[id].status !== 'due') return true;
+    const { listed, arrived, stops } = this.entry(after.train.index);
+    if (!listed || arrived !== null || stops.length > (after.stop ?? Infinity)) return true;
+    return (
+      !regular &&
+      (this.view.passages[id]?.ahead.some(({ neededBy, limit }) => neededBy !== null || limit !== null) ?? false)
+    );
+  }
+
+  /** Whether a train's time is known. A yard tells of lateness only shortly before the booked time. */
+  isConfirmed(train: Schedule): boolean {
+    const { status, ready } = this.view.trains[train.id];
+    if (train.after) return this.isCalled(train);
+    return status !== 'due' || ready !== train.depart || this.now >= train.depart - WORD_OF_LATENESS;
   }
 
   timesOf({ id }: Schedule): readonly Timing[] {
@@ -88,14 +107,24 @@ export class ViewReports implements Reports {
     };
   }
 
+  /** How late the trains like this one have been ready so far. */
+  private usualLateness({ regular }: Schedule): Seconds {
+    const { view } = this;
+    const known = this.almanac.scenario.trains.filter(
+      (each) =>
+        each.regular === regular && !each.after && Object.hasOwn(view.trains, each.id) && this.isConfirmed(each),
+    );
+    return known.reduce((sum, { id, depart }) => sum + view.trains[id].ready - depart, 0) / (known.length + 1);
+  }
+
   /** Until the train that it comes from has freed it, the view has only its booked time. */
   private readyOf(train: Schedule): Seconds {
     const { almanac, view, now } = this;
-    const { ready, status } = view.trains[train.id];
-    if (!train.after || status !== 'due') return ready;
-    const { train: before, stop } = train.after;
+    const { ready } = view.trains[train.id];
+    if (this.isConfirmed(train)) return ready;
+    if (!train.after) return ready + T.late * this.usualLateness(train);
+    const before = train.after.train;
     const its = this.entry(before.index);
-    if (!its.listed || its.arrived !== null || its.stops.length > (stop ?? Infinity)) return ready;
     const late = its.passed
       ? its.passed.t - (almanac.times.passes(before).get(its.passed.point) ?? its.passed.t)
       : Math.max(its.ready, now) - before.depart;

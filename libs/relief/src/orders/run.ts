@@ -1,4 +1,4 @@
-import { hasLeft, limitOf, meetsOf, passageOf, waitsOf, type Meet, type OrderText } from '@highball/railroad';
+import { hasLeft, limitOf, meetsOf, passageOf, waitsOf, type Meet } from '@highball/railroad';
 import type { ControlPoint, OrderSection, Passage, Place, Schedule, Seconds } from '@highball/scenario';
 import type { Books } from './books.js';
 import type { Itinerary } from './itinerary.js';
@@ -35,8 +35,8 @@ export class Run {
   readonly leavesAfter: Seconds[];
   /** By place: when it would leave if it had the section to itself. */
   readonly alone: Seconds[] = [];
-  /** For each train that the rule book will make it wait for, the first place where. */
-  readonly superiors = new Map<Schedule, number>();
+  /** Whether it is in the siding, or has pulled out of it, where it was last reported. */
+  readonly isFromSiding: boolean;
 
   /** `sent`: when an order that is written now will be complete. */
   constructor(
@@ -52,6 +52,7 @@ export class Run {
     this.here = Math.ceil(this.stage / 2);
     this.limit = limitOf(books.orders, train, passage);
     this.meets = meetsOf(books.orders, train.index, passage);
+    this.isFromSiding = this.wasInSiding();
     this.arrivesAfter = places.map((_, place) => this.earliestArrival(place));
     this.leavesAfter = places.map((_, place) => this.earliestLeaving(place));
     this.runAlone();
@@ -69,7 +70,7 @@ export class Run {
         const passage = passageOf(train, section.index);
         const item = view.passages[train.id]?.ahead.find((each) => each.section === section.id);
         if (!passage || !item) return [];
-        const hasOrders = !train.regular && item.limit !== null;
+        const hasOrders = item.meets.length > 0 || (!train.regular && item.limit !== null);
         const isComing =
           sheet.entry(train.index).ready <= by && times.arrives(train, passage.office) + forecast.lateness(train) <= by;
         return hasOrders || isComing ? [new Run(books, train, passage, sent)] : [];
@@ -81,8 +82,7 @@ export class Run {
     return this.passage.places[place];
   }
 
-  /** Whether it is in the siding, or has pulled out of it, where it was last reported. */
-  get isFromSiding(): boolean {
+  private wasInSiding(): boolean {
     const { books, train, stage, since, way } = this;
     const place = stage >> 1;
     const { siding, seconds } = way.calls[place];
@@ -93,26 +93,21 @@ export class Run {
     return stood > (seconds + siding.seconds) / 2 && (siding.liesOver || !holdsMain);
   }
 
-  meetsAt(place: number): Meet[] {
+  isInferiorTo(opposing: Run): boolean {
+    const { train, passage, books } = this;
+    return opposing.train.regular && (!train.regular || passage.direction !== books.scenario.signalling.superior);
+  }
+
+  private meetsAt(place: number): Meet[] {
     return this.meets.filter(({ at }) => at === this.placeAt(place).index);
   }
 
-  waitsAt(place: number): boolean {
-    const arrives = this.alone[place] - this.way.calls[place].seconds;
+  /** Whether a wait order, or the want of a running order, will stop it at a place. */
+  isStoppedAt(place: number): boolean {
+    if (place === this.limit && this.runningDeadline() < this.sent - T.y) return true;
+    const comes = this.alone[place] - this.way.calls[place].seconds - HOLDING / 2;
     return waitsOf(this.books.orders, this.train.index).some(
-      ({ at, until }) => at === this.placeAt(place).index && until > arrives - HOLDING / 2,
-    );
-  }
-
-  /** Whether the orders that it has, or lacks, will put it in the siding at a place. */
-  takesSiding(place: number): boolean {
-    const { train } = this;
-    const isLateForOrders = place === this.limit && this.runningDeadline() < this.sent;
-    return (
-      isLateForOrders ||
-      this.waitsAt(place) ||
-      this.meetsAt(place).some(({ siding }) => siding === train.index) ||
-      (place < this.holdable && [...this.superiors.values()].includes(place))
+      ({ at, until }) => at === this.placeAt(place).index && until > comes,
     );
   }
 
@@ -212,30 +207,6 @@ export class Run {
         t = Math.max(Math.max(t, this.arrivesAfter[place]) + way.calls[place].seconds, this.leavesAfter[place]);
       alone[place] = t;
       t += way.hops.at(place)?.seconds ?? 0;
-    }
-  }
-
-  /** `waits`: orders that it can be counted on to have, from where it can be reached. */
-  findSuperiors(waits: readonly OrderText[]): void {
-    this.superiors.clear();
-    const { rules, forecast, orders } = this.books;
-    const { train, passage, way } = this;
-    const helped = [...orders, ...waits];
-    for (let place = this.here; place < this.last; place++) {
-      const { siding, seconds } = way.calls[place];
-      const isInside = 2 * place === this.stage;
-      const leaves = Math.max(this.alone[place], forecast.arrives(train, passage, this.placeAt(place)) + seconds);
-      if (leaves > this.books.now + T.horizon) return;
-      const isInTheClear = place === 0 || (isInside ? this.isFromSiding : siding !== undefined);
-      const superior = rules.superiorTo(
-        train,
-        passage,
-        place,
-        leaves,
-        isInTheClear,
-        place < this.holdable ? orders : helped,
-      );
-      if (superior && !this.superiors.has(superior)) this.superiors.set(superior, place);
     }
   }
 }

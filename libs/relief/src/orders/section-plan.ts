@@ -1,18 +1,20 @@
-import { Planner, type PlanEvent } from '@highball/planner';
 import type { OrderText } from '@highball/railroad';
 import type { OrderSection, Seconds } from '@highball/scenario';
 import type { Books } from './books.js';
 import { Encounter } from './encounter.js';
 import { waitForLateness } from './lateness.js';
+import { Cast } from './rehearsal/cast.js';
+import type { Mover } from './rehearsal/mover.js';
+import type { Party } from './rehearsal/party.js';
 import { Run } from './run.js';
-import { SectionProblem } from './section-problem.js';
+import { search, type Choice } from './search.js';
 import { T } from './tuning.js';
 
 /** By place. A train left the places behind it infinitely long ago. */
 export interface Path {
-  readonly arrives: Seconds[];
-  readonly leaves: Seconds[];
-  readonly inSiding: boolean[];
+  readonly arrives: readonly Seconds[];
+  readonly leaves: readonly Seconds[];
+  readonly inSiding: readonly boolean[];
 }
 
 export interface PlannedMeet {
@@ -20,104 +22,89 @@ export interface PlannedMeet {
   readonly point: number;
   /** The train that takes the siding; or where neither has to, the one that waits. */
   readonly siding: Run;
-  /** The planner has had both trains there. Otherwise it is a guess from their running times. */
+  /** It has been rehearsed. One that lies further ahead is a guess from the trains' running times. */
   readonly isPlanned: boolean;
+  /** The first place where the inferior train's crew might stay for the other, for want of an order. */
+  readonly threat: number;
 }
 
-/** When each train of one section is to be at each place, and so where they are to meet. */
+/** When each train of one section is to be at each place, and where they are to meet. */
 export class SectionPlan {
   readonly runs: readonly Run[];
   readonly meets: readonly PlannedMeet[];
   /** The wait orders that the plan counts on, for regular trains that are late. */
   readonly lateWaits: readonly OrderText[];
-  /** The keys of the steps that are taken, in order. */
-  private readonly order: string[] = [];
-  private readonly paths = new Map<Run, Path>();
-  private readonly ends = new Map<Run, number>();
+  private readonly paths: ReadonlyMap<Run, Path>;
 
   constructor(
     readonly books: Books,
-    readonly section: OrderSection,
-    moves: number,
+    section: OrderSection,
+    trials: number,
     earlier?: SectionPlan,
   ) {
     this.runs = Run.allIn(books, section, books.now + T.horizon * 0.75);
     this.lateWaits = T.waits ? this.runs.flatMap((run) => waitForLateness(books, run) ?? []) : [];
-    for (const run of this.runs) run.findSuperiors(this.lateWaits);
     const encounters = Encounter.allAmong(this.runs);
-    for (const run of this.runs) this.paths.set(run, { arrives: [], leaves: [], inSiding: [] });
-    // Orders that trains cannot carry out end in flagging, and then they meet wherever they can.
-    const free = new Set<Run>();
-    while (this.runs.length > 0) {
-      const posed = new SectionProblem(books, this.runs, encounters, free);
-      const planner = new Planner(posed.problem, { seed: 1 + books.now, from: earlier?.eventsIn(posed) });
-      planner.improve({ moves });
-      const solution = planner.best();
-      if (solution) this.read(solution.events, posed);
-      if (solution || free.size === this.runs.length) break;
-      const knot = planner.noPlan?.cause === 'deadlock' ? planner.noPlan.trains.map((train) => this.runs[train]) : [];
-      for (const run of knot.every((each) => free.has(each)) ? this.runs : knot) free.add(run);
-    }
-    for (const run of this.runs) this.runOn(run);
-    this.meets = encounters.map((encounter) => this.meetOf(encounter));
+    const cast = new Cast(books, this.runs, encounters, this.lateWaits);
+    const asPlanned = encounters.map((encounter) => earlier?.choiceFor(encounter) ?? asOrdered(encounter));
+    search(cast, [[], encounters.map(asOrdered), asPlanned], trials, books.now);
+    this.paths = new Map(cast.movers.map((mover) => [mover.run, pathOf(mover)]));
+    this.meets = cast.meets.map((party) => this.meetOf(party));
   }
 
   pathOf(run: Run): Path {
     return this.paths.get(run)!;
   }
 
-  private eventsIn({ trains }: SectionProblem): PlanEvent[] {
-    const events = new Map(
-      trains.flatMap(({ all }, train) => all.map(({ key }, operation) => [key, { time: 0, train, operation }])),
+  private choiceFor({ one, other }: Encounter): Choice | undefined {
+    const meet = this.meets.find(
+      ({ encounter, isPlanned }) =>
+        isPlanned && encounter.one.train === one.train && encounter.other.train === other.train,
     );
-    return this.order.flatMap((key) => events.get(key) ?? []);
+    return meet && choiceOf(meet.encounter, meet.point, meet.siding.train.index);
   }
 
-  private read(events: readonly PlanEvent[], { trains, origin }: SectionProblem): void {
-    for (const { run, end } of trains) this.ends.set(run, end);
-    for (const { time, train, operation } of events) {
-      const { run, all } = trains[train];
-      const { key, stage, kind, inSiding, opens } = all[operation];
-      const path = this.pathOf(run);
-      const place = stage >> 1;
-      this.order.push(key);
-      if (opens) path.leaves[place] ??= origin + time;
-      if (kind !== 'entering') continue;
-      path.arrives[place] = origin + time;
-      path.inSiding[place] = inSiding;
-    }
-  }
-
-  /** Beyond what has been planned, a train is taken to lose no more time. */
-  private runOn(run: Run): void {
-    const { arrives, leaves } = this.pathOf(run);
-    const { hops, calls } = run.way;
-    const reported = run.stage >> 1;
-    for (let place = 0; place <= run.last; place++) {
-      arrives[place] ??=
-        place > reported ? leaves[place - 1] + hops[place - 1].seconds : place < reported ? -Infinity : run.since;
-      leaves[place] ??=
-        place < reported ? -Infinity : Math.max(run.alone[place], arrives[place] + calls[place].seconds);
-    }
-  }
-
-  private meetOf(encounter: Encounter): PlannedMeet {
-    const { one, other, first, last, from, to, standing, runs } = encounter;
+  private meetOf({ encounter, through, takesSiding, settledAt, opposite, ...party }: Party): PlannedMeet {
+    const { one, other, from, to, ordered, order } = encounter;
+    const threat = Math.min(party.threat, opposite.threat);
+    if (settledAt < Infinity)
+      return {
+        encounter,
+        point: encounter.pointOf(one, through),
+        siding: takesSiding ? one : other,
+        isPlanned: true,
+        threat,
+      };
     const leaves = (run: Run, point: number): Seconds => this.pathOf(run).leaves[encounter.ordinalOf(run, point)];
-    let point = first;
-    while (point < last && leaves(one, point) < leaves(other, point + 1)) point++;
-    const isPlanned = runs.every(
-      (run) =>
-        encounter.ordinalOf(run, point) < (this.ends.get(run) ?? 0) ||
-        (encounter.ordinalOf(run, point) === this.ends.get(run) && this.ends.get(run) === run.last),
-    );
-    if (!isPlanned) point = standing ?? Math.min(to, Math.max(from, point));
-    const rank = (run: Run): number => {
-      const place = encounter.ordinalOf(run, point);
-      const isOrdered = point === standing && encounter.order?.siding === run.train.index;
-      if (place === 0 || this.pathOf(run).inSiding[place]) return 3;
-      return place === run.last || !run.way.calls[place].siding ? 0 : isOrdered ? 2 : run.train.regular ? 0.5 : 1;
-    };
-    return { encounter, point, siding: rank(other) > rank(one) ? other : one, isPlanned };
+    let point = ordered ?? from;
+    while (
+      ordered === undefined &&
+      point < to &&
+      !(encounter.canMeetAt(point) && leaves(one, point) > leaves(other, point + 1))
+    )
+      point++;
+    const place = encounter.ordinalOf(one, point);
+    const isOne =
+      ordered === undefined ? place === 0 || one.way.calls[place].canClear : order!.siding === one.train.index;
+    return { encounter, point, siding: isOne ? one : other, isPlanned: false, threat };
   }
+}
+
+function asOrdered(encounter: Encounter): Choice | undefined {
+  const { ordered, order } = encounter;
+  return ordered === undefined ? undefined : choiceOf(encounter, ordered, order!.siding);
+}
+
+function choiceOf(encounter: Encounter, point: number, siding: number): Choice {
+  const { one } = encounter;
+  return { place: encounter.ordinalOf(one, point), oneTakesSiding: siding === one.train.index, settledAt: 0 };
+}
+
+/** Beyond what has been rehearsed, a train is taken to lose no more time. */
+function pathOf({ run, end, arrives, leaves, inSiding, hops, calls }: Mover): Path {
+  for (let place = end; place <= run.last; place++) {
+    if (place > end) arrives[place] = leaves[place - 1] + hops[place - 1].seconds;
+    leaves[place] = Math.max(run.alone[place], arrives[place] + calls[place].seconds);
+  }
+  return { arrives, leaves, inSiding };
 }

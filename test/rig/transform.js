@@ -1,6 +1,6 @@
 import swc from '@swc/jest';
 
-const SIMULATION = /[\\/]libs[\\/](scenario|railroad|game)[\\/]/;
+const SIMULATION = /[\\/]libs[\\/](scenario|railroad|game|planner|relief)[\\/]/;
 
 /** Jest runs each test in a context where every use of a global is a slow call. The simulation's loops use these. */
 const OWN_GLOBALS = 'const { Array, Infinity, Map, Math, Number, Object, Set } = globalThis;';

@@ -3,10 +3,13 @@ import { NONE, type Network } from '../problem/network.js';
 import type { Manner, Router } from '../routing/router.js';
 import type { Checkpoint, Schedule } from '../schedule/schedule.js';
 import { TUNING } from '../tuning.js';
-import { lay } from './earlier-plan.js';
+import { replay } from './earlier-plan.js';
+import type { Traffic } from './traffic.js';
 import { untangle, type NoPlan } from './untangle.js';
 
-const TRIES = 12;
+const TRIES = 8;
+/** In seconds. */
+const NOISE = 20;
 const ALLOWANCES = [1000, 5000, 25_000, Infinity];
 
 /** Fills an empty schedule with a complete plan, keeping what it can of an earlier order of operations. */
@@ -29,43 +32,83 @@ export class FirstPlan {
 
   /** Returns the reason if there is no plan. */
   build(earlier: readonly number[]): NoPlan | undefined {
-    const { network, turns } = this;
-    let kept = earlier;
-    const forgotten = new Set<number>();
-    for (let tries = 0; tries < TRIES; tries++) {
-      const stuck = this.complete(kept, tries);
-      if (stuck === NONE) return undefined;
-      const dropped = forgotten.has(stuck) ? this.inTheWayOf(stuck) : [stuck];
-      for (const train of dropped) forgotten.add(train);
-      kept = kept.filter((op) => !forgotten.has(network.trainOf[op]));
-      const turn = turns.indexOf(stuck);
-      turns.splice(turn, 1);
-      turns.splice(this.chance.below(turn), 0, stuck);
-    }
-    const outcome = untangle(network);
+    if ((earlier.length > 0 && this.mend(earlier)) || this.makeAfresh()) return undefined;
+    const outcome = untangle(this.network);
     if (!Array.isArray(outcome)) return outcome;
-    this.complete(outcome, 0);
+    this.lay(replay(this.network, outcome));
+    this.schedule.settle();
     return undefined;
   }
 
-  /** Lays the operations and routes the rest. Returns the train at which that failed, if any. */
-  private complete(order: readonly number[], tries: number): number {
-    const { schedule } = this;
+  /** Where a train cannot be fitted in, forgets its part of the order, and after that the part of those in its way. */
+  private mend(earlier: readonly number[]): boolean {
+    const { network } = this;
+    const forgotten = new Set<number>();
+    for (let tries = 0; tries < TRIES; tries++) {
+      const kept = earlier.filter((op) => !forgotten.has(network.trainOf[op]));
+      const traffic = replay(network, kept);
+      const stuck = this.complete(traffic, 0);
+      if (stuck === NONE) return true;
+      const suspects = forgotten.has(stuck) ? this.inTheWayOf(stuck) : [stuck];
+      if (this.completeInStep(traffic)) return true;
+      for (const train of suspects) forgotten.add(train);
+      this.bringForward(stuck);
+    }
+    return false;
+  }
+
+  private makeAfresh(): boolean {
+    const traffic = replay(this.network, []);
+    for (let tries = 0; tries < TRIES; tries++) {
+      const stuck = this.complete(traffic, tries === 0 ? 0 : NOISE);
+      if (stuck === NONE) return true;
+      this.bringForward(stuck);
+    }
+    return false;
+  }
+
+  /** Lays the steps and routes the rest. Returns the train at which that failed, if any. */
+  private complete(traffic: Traffic, noise: number): number {
+    this.lay(traffic);
+    return this.routeTheRest(traffic, noise);
+  }
+
+  /** Without the missing trains the others close up, and may leave no room. This keeps them apart until all are in. */
+  private completeInStep(traffic: Traffic): boolean {
+    const { schedule, network } = this;
+    this.lay(traffic);
+    for (const op of traffic.steps) schedule.holdBack(op, traffic.time[op]);
+    const stuck = this.routeTheRest(traffic, 0);
+    for (const op of traffic.steps) schedule.holdBack(op, network.earliest[op]);
+    return stuck === NONE && schedule.settle();
+  }
+
+  private lay({ steps }: Traffic): void {
+    const { schedule, network } = this;
+    const at = network.problem.trains.map((_, train) => network.entry(train));
     schedule.rollBack(this.empty);
-    const unfinished = new Set(lay(schedule, order));
-    if (!schedule.settle()) return this.network.trainOf[schedule.overdue];
-    const manner: Manner = {
-      courtesy: TUNING.firstPush,
-      patience: TUNING.firstBeam,
-      mostSlack: 3000,
-      noise: tries > 0 ? 20 : 0,
-      haste: 1,
-    };
+    steps.forEach((op, index) => {
+      const train = network.trainOf[op];
+      // Any rising positions give the order. Below zero, none can be taken for a settled time.
+      schedule.place(op, at[train], index - steps.length);
+      at[train] = op;
+    });
+  }
+
+  private routeTheRest({ at }: Traffic, noise: number): number {
+    const { schedule, network } = this;
+    if (!schedule.settle()) return network.trainOf[schedule.overdue];
+    const manner: Manner = { courtesy: TUNING.firstPush, mostSlack: 3000, noise, haste: 1 };
     for (const train of this.turns) {
-      if (!unfinished.has(train)) continue;
-      if (!this.route(train, manner) || !schedule.settle()) return train;
+      if (at[train] === network.standIn(train) && !(this.route(train, manner) && schedule.settle())) return train;
     }
     return NONE;
+  }
+
+  private bringForward(train: number): void {
+    const turn = this.turns.indexOf(train);
+    this.turns.splice(turn, 1);
+    this.turns.splice(this.chance.below(turn), 0, train);
   }
 
   /** A small allowance makes for a short search, and is enough for most trains. */

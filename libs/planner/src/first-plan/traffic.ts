@@ -4,8 +4,8 @@ import { NONE, type Network } from '../problem/network.js';
 export class Traffic {
   readonly at: Int32Array;
   readonly steps: number[] = [];
+  readonly time: Float64Array;
 
-  private readonly time: Float64Array;
   private readonly cameFrom: Int32Array;
   private readonly holder: Int32Array;
   /** For each resource, the train that last gave it up, and when the others may take it. */
@@ -81,11 +81,11 @@ export class Traffic {
     return this.startOf(op) >= this.network.tooLate[op];
   }
 
-  step(op: number): void {
+  step(op: number, notBefore = 0): void {
     const { firstUse, resourceOf, release, trainOf } = this.network;
     const train = trainOf[op];
     const from = this.at[train];
-    this.time[op] = this.startOf(op);
+    this.time[op] = Math.max(this.startOf(op), notBefore);
     this.cameFrom[op] = from;
     for (let use = firstUse[from]; use < firstUse[from + 1]; use++) {
       const resource = resourceOf[use];

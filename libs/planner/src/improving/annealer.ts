@@ -52,12 +52,7 @@ export class Annealer {
     for (const train of trains) {
       const manner = this.pickManner();
       const allowance = ceiling - schedule.cost + TUNING.allow * this.scale.meanWait * schedule.costs.meanWeight;
-      const isRouted =
-        router.route(train, manner, allowance) ||
-        (TUNING.retry > 0 &&
-          manner.patience < Infinity &&
-          router.route(train, { ...manner, patience: Infinity }, allowance));
-      if (!isRouted || !schedule.settle() || schedule.cost > ceiling) return false;
+      if (!router.route(train, manner, allowance) || !schedule.settle() || schedule.cost > ceiling) return false;
     }
     return true;
   }
@@ -93,7 +88,6 @@ export class Annealer {
     const { meanWait } = this.scale;
     return {
       courtesy: chance.scale(TUNING.wlo, TUNING.whi),
-      patience: chance.happens(TUNING.wide) ? Infinity : TUNING.beam * meanWait + 300,
       mostSlack: TUNING.slackCap * meanWait,
       noise: chance.happens(0.7) ? chance.scale(2, TUNING.noise * meanWait) : 0,
       haste: chance.fraction(),

@@ -10,8 +10,6 @@ import { Slack } from './slack.js';
 export interface Manner {
   /** What it counts for a second's delay to another train, beyond that train's slack, as a share of its worth. */
   courtesy: number;
-  /** A way that is this many seconds worse than the best to the same operation is dropped. */
-  patience: number;
   /** No train is thought to have more slack than this. */
   mostSlack: number;
   /** Each operation costs up to this many seconds more, by chance. */
@@ -39,9 +37,6 @@ export class Router {
   private weight = 0;
   private lateness = 0;
   private allowance = 0;
-  /** How much worse than the best at an operation a label may be, and the score at which that puts the bar just now. */
-  private beam = 0;
-  private bar = 0;
   /** The noise on the operation in hand. */
   private toll = 0;
 
@@ -71,7 +66,6 @@ export class Router {
     this.weight = costs.weight[train];
     this.lateness = resumes === NONE ? costs.leastRate(goal) : this.weight * TUNING.lateRate;
     this.allowance = allowance;
-    this.beam = manner.patience * Math.max(this.weight, costs.meanWeight);
     this.markWaysTo(goal, origin, due);
 
     this.labelOrigin(origin);
@@ -115,7 +109,7 @@ export class Router {
 
   /** Finds the good ways into each gap that opens before `limit`. The goal's gap must last beyond `limit` too. */
   private labelOperation(op: number, origin: number, limit: number, isGoal: boolean): void {
-    const { gaps, firstLabel, labels, weight } = this;
+    const { gaps, firstLabel, labels } = this;
     const { predecessors, tooLate } = this.schedule.network;
     const { from, items } = predecessors;
     let soonest = Infinity;
@@ -133,11 +127,9 @@ export class Router {
     }
     if (soonest === Infinity) return;
 
-    this.bar = Infinity;
     gaps.begin(op, soonest);
     while (gaps.advance(Math.min(latest, limit))) {
-      if (gaps.free >= tooLate[op] || leastPenalty + gaps.free * weight > this.bar) return;
-      if (leastPenalty + this.costOfLateness(op, gaps.free) > this.allowance) return;
+      if (gaps.free >= tooLate[op] || leastPenalty + this.costOfLateness(op, gaps.free) > this.allowance) return;
       if (isGoal && gaps.closes < limit) continue;
       labels.beginGap();
       for (let index = from[op]; index < from[op + 1]; index++) {
@@ -161,7 +153,7 @@ export class Router {
     if (time >= before.tooLate || time >= network.tooLate[op] || leaves >= gaps.tooLate) return;
 
     // What is left for delays to others, before the label is of no use.
-    let room = Math.min(this.bar - time * weight, this.allowance - this.costOfLateness(op, time));
+    let room = this.allowance - this.costOfLateness(op, time);
     let penalty = before.penalty + this.toll;
     if (penalty > room) return;
     let { pushed, paid } = before;
@@ -192,7 +184,6 @@ export class Router {
       label.pushed = pushed;
       label.paid = paid;
     }
-    if (score + this.beam < this.bar) this.bar = score + this.beam;
   }
 
   private costOfLateness(op: number, time: number): number {

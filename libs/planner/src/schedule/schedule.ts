@@ -25,6 +25,8 @@ export class Schedule {
   readonly time: Float64Array;
   /** As in the network, but for the stand-ins. */
   readonly duration: Float64Array;
+  /** As in the network, but for operations that are held back. */
+  private readonly earliest: Float64Array;
   readonly trainCost: Float64Array;
   cost = 0;
   /** The operation that started too late, when `settle` last failed. */
@@ -45,6 +47,7 @@ export class Schedule {
     this.queues = new Chains(network.uses);
     this.time = new Float64Array(network.ops);
     this.duration = network.duration.slice();
+    this.earliest = network.earliest.slice();
     this.trainCost = new Float64Array(network.trains);
     this.agenda = new Agenda(this.time);
     this.fingers = Int32Array.from(network.resourceNames.keys());
@@ -83,10 +86,16 @@ export class Schedule {
     if (this.paths.next[op] !== NONE) this.agenda.add(this.paths.next[op]);
   }
 
+  /** Keeps a placed operation from starting before a time. A checkpoint does not undo this. */
+  holdBack(op: number, until: number): void {
+    this.earliest[op] = until;
+    this.agenda.add(op);
+  }
+
   /** Brings all times up to date. False if an operation would start too late: the schedule must then be rolled back. */
   settle(): boolean {
-    const { agenda, time, duration, costs } = this;
-    const { tooLate, firstUse, trainOf, release, earliest } = this.network;
+    const { agenda, time, duration, earliest, costs } = this;
+    const { tooLate, firstUse, trainOf, release } = this.network;
     const { previous, next } = this.paths;
     const ahead = this.queues.previous;
     while (agenda.size > 0) {

@@ -33,8 +33,8 @@ function busyMainLine(): object {
 function measure(name: string, scenario: string): Record<string, string | number> {
   const runs = Array.from({ length: RUNS }, () => {
     const started = performance.now();
-    const args = ['--import', REPORT_MEMORY, 'bin/highball.js', 'run', scenario, '--json'];
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    const args = ['--import', REPORT_MEMORY, 'bin/highball.js', 'run', scenario, '--control', 'office', '--json'];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity });
     if (status !== 0) throw new Error(stderr);
     return { seconds: (performance.now() - started) / 1000, kilobytes: Number(stderr), stdout };
   }).sort((a, b) => a.seconds - b.seconds);

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { debriefSchema } from '@highball/protocol';
 import { eastward, railroad } from '../libs/game/src/testing/layouts.js';
 
 const BIN = fileURLToPath(new URL('../bin/highball.js', import.meta.url));
@@ -22,7 +23,26 @@ test('run prints a train sheet that a person can read', () => {
 
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/^84 +freight +West Yard +East Yard +06:02 +06:02 +\d\d:\d\d +\d+\.\d +1$/m);
-  expect(stdout).toMatch(/The last train arrived at \d\d:\d\d\. Score: \d+\.\d delay minutes\./);
+  expect(stdout).toMatch(/^\d\d:\d\d +\d+\.\d +\d+ (waited|took the siding) .* and lost \d+ min\.$/m);
+  expect(stdout).toMatch(/The last train arrived at \d\d:\d\d\. Score: \d+\.\d delay minutes\. This game is par\./);
+});
+
+test('run shows a short game beside par, and says how to get par where it leaves it out', () => {
+  const many = railroad({ trains: Array.from({ length: 13 }, (_, n) => eastward(`${n}`, '06:05')) });
+  const office = (...args) => highball('run', ...args, '--control', 'office').stdout;
+
+  expect(office('first-meet')).toMatch(/and lost \d+ min\.\n +(Par|Under par).*[^]*delay minutes\. Par: \d+\.\d\.\n$/);
+  for (const stdout of [office('first-meet', '--no-par'), office(file('many.json', many))])
+    expect(stdout).toMatch(/and lost \d+ min\.\n\n.*delay minutes\.\nAdd --par .*\n$/);
+});
+
+test("the relief dispatcher's game, traced and recorded, is the par that replay finds for it", () => {
+  const run = highball('run', 'first-meet', '--record', 'par.json', '--trace', 'par.jsonl', '--par', '--json');
+  const { debrief, ...result } = JSON.parse(run.stdout);
+
+  expect(JSON.parse(read('par.json'))).toMatchObject({ control: 'relief', result });
+  expect(debriefSchema.parse(debrief)).toMatchObject({ parMinutes: result.delayMinutes, moments: result.moments });
+  expect(highball('replay', 'par.json', '--par', '--json')).toMatchObject({ status: 0, stdout: run.stdout });
 });
 
 test('run draws the train graph, with a line for each train', () => {
@@ -32,17 +52,15 @@ test('run draws the train graph, with a line for each train', () => {
   expect([...read('graph.svg').matchAll(/data-train="(.*?)"/g)].map(([, id]) => id)).toEqual(['23', '71', '84']);
 });
 
-test('run loads neither Nest nor Prisma', () => {
+test('run loads neither Nest nor Prisma, nor the planner unless it is needed', () => {
   file('hooks.mjs', 'export const load = (url, context, next) => (process._rawDebug(url), next(url, context));');
   file('register.mjs', "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);");
 
-  const { stderr } = spawnSync(process.execPath, ['--import', './register.mjs', BIN, 'run', 'first-meet'], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
+  const args = ['--import', './register.mjs', BIN, 'run', 'first-meet', '--control', 'office', '--json'];
+  const { stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
 
   expect(stderr).toContain('libs/railroad');
-  expect(stderr).not.toMatch(/@nestjs|prisma|bullmq/);
+  expect(stderr).not.toMatch(/@nestjs|prisma|bullmq|libs\/(relief|planner)/);
 });
 
 describe('a game played from a file of commands', () => {
@@ -170,7 +188,7 @@ test.each([
   [['run', 'first-meet', '--trace', 'no/such/folder'], 1, /^Cannot write no\/such\/folder/],
   [['run', file('mine.json', railroad()), '--record', './mine.json'], 1, /uses it for something else/],
   [['run', 'first-meet', '--seed', 'x'], 2, /whole number/],
-  [['run', 'first-meet', '--control', 'magic'], 2, /office, field, clearing, manual/],
+  [['run', 'first-meet', '--control', 'magic'], 2, /relief, office, field, clearing, manual/],
   [['run'], 2, /missing required argument/],
   [['fly'], 2, /unknown command/],
   [[], 2, /Usage/],

@@ -4,12 +4,13 @@ import { checkScenario } from '@highball/scenario';
 import { Failure } from '../failure.js';
 import { readText } from './files.js';
 import { parseJson } from './json.js';
+import { parFor, type ParOptions } from './par.js';
 import { scenarioOrFailure } from './scenario-file.js';
 import { printResult } from './train-sheet.js';
 
 const MAX_BYTES = 128 * 1024 * 1024;
 
-export function replay(path: string, options: { json?: boolean }): void {
+export async function replay(path: string, options: ParOptions): Promise<void> {
   const parsed = parseJson(readText(path, MAX_BYTES, 'a record'), recordSchema, path);
   if ('problems' in parsed) throw new Failure([`${path} is not a record of a game.`, ...parsed.problems].join('\n'));
   const record = parsed.value;
@@ -19,7 +20,9 @@ export function replay(path: string, options: { json?: boolean }): void {
   const scenario = scenarioOrFailure(checkScenario(record.scenario), `${path}: scenario`);
 
   const replayed = playAgain(scenario, record);
-  printResult(replayed.result, scenario, options.json);
+  // Checking a record should not wait for the planner unasked.
+  const par = options.par ? await parFor(scenario, record.seed, options) : undefined;
+  printResult(replayed.result, par, scenario, options);
   if (replayed.verdict !== 'matches') throw new Failure(complaint(replayed, record));
   console.error('The record replays to the result that it claims.');
 }

@@ -1,18 +1,19 @@
-import { describeLayout, makeRecord, playOffline } from '@highball/game';
+import { describeLayout, makeRecord, playOffline, type Listeners } from '@highball/game';
 import type { Control, Setup } from '@highball/protocol';
 import { clockTime } from '@highball/scenario';
 import { OutputFile, requireApart } from './files.js';
+import { parFor, type ParOptions } from './par.js';
+import { withProgress } from './progress.js';
 import { readScenarioFile, scenarioOrFailure } from './scenario-file.js';
 import { printResult } from './train-sheet.js';
 
-export interface RunOptions {
+export interface RunOptions extends ParOptions {
   seed?: number;
   control: Control;
   commands?: string;
   trace?: string;
   record?: string;
   graph?: string;
-  json?: boolean;
 }
 
 export async function run(name: string, options: RunOptions): Promise<void> {
@@ -25,10 +26,16 @@ export async function run(name: string, options: RunOptions): Promise<void> {
   const [trace, record, graph] = outputs.map((path) => (path === undefined ? undefined : new OutputFile(path)));
   const setup: Setup = { seed: options.seed ?? scenario.seed, control: options.control, unattended: 'pause' };
 
-  const { result, entries, game } = playOffline(scenario, setup, commands, {
+  const listeners: Listeners = {
     trace: trace && ((line) => trace.writeJsonLine(line)),
     refused: ({ t }, message) => console.error(`Refused at ${clockTime(t, scenario.start)} (t=${t}): ${message}`),
-  });
+  };
+  const isRelieved = setup.control === 'relief';
+  // The planner is loaded only for a game that needs it.
+  const play = isRelieved ? (await import('@highball/relief')).playRelieved : playOffline;
+  const { result, entries, game } = withProgress(isRelieved && 'The relief dispatcher is playing...', () =>
+    play(scenario, setup, commands, listeners),
+  );
   trace?.close();
   record?.writeJsonLine(makeRecord(scenario, setup, entries, result));
   record?.close();
@@ -37,5 +44,6 @@ export async function run(name: string, options: RunOptions): Promise<void> {
     graph.write(new TrainGraph(describeLayout(scenario)).toSvg(game.view(), result.t));
     graph.close();
   }
-  printResult(result, scenario, options.json);
+  const par = isRelieved && commands.length === 0 ? result : await parFor(scenario, setup.seed, options);
+  printResult(result, par, scenario, options);
 }

@@ -1,5 +1,6 @@
 import { layoutSchema } from '@highball/protocol';
 import { checkScenario, MILE } from '@highball/scenario';
+import { expectExactAccounts } from './testing/accounts.js';
 import { bundled, bundledIds } from './testing/bundled.js';
 import { playMonitored } from './testing/monitored.js';
 import { randomTransfer } from './testing/random-plant.js';
@@ -37,7 +38,7 @@ describe.each(bundledIds)('%s', (id) => {
 
     const isBroken = scenario.disruptions.length > bundled(id).disruptions.length;
     expect(isBroken || scenario.codeLine.sections.every(({ stations }) => stations[0].worked === 'tower')).toBe(true);
-    expect(game.result().outcome).toBe('finished');
+    expect(expectExactAccounts(game).outcome).toBe('finished');
   });
 
   test('has a briefing and a layout, and says which of its figures are estimates', () => {

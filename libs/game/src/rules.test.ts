@@ -1,3 +1,4 @@
+import { recordSchema } from '@highball/protocol';
 import { playOffline } from './offline.js';
 import { makeRecord, replay } from './record.js';
 import { RULES } from './state.js';
@@ -47,7 +48,17 @@ describe('a record', () => {
     expect(result.outcome).toBe('time-limit');
   });
 
+  test('from a version that gave no causes still replays', () => {
+    const older = structuredClone(record);
+    delete older.result.meets;
+    delete older.result.moments;
+    for (const train of older.result.trains) for (const key of ['losses', 'account']) delete train[key];
+
+    expect(replay(scenario, recordSchema.parse(older)).verdict).toBe('matches');
+  });
+
   test.each([
+    ['other costly moments', { result: { ...result, moments: [] } }, 'differs'],
     ['a better score', { result: { ...result, delayMinutes: 0 } }, 'differs'],
     ['a command at another time', { commands: given.with(2, { ...given[2], t: 260 }) }, 'differs'],
     ["a stranger's command", { commands: [...given, { ...given[1], t: 300, by: 'bob' }] }, 'differs'],

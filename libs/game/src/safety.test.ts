@@ -1,6 +1,7 @@
 import { Locks } from '@highball/railroad';
 import { jest } from '@jest/globals';
 import { Trains } from '../../railroad/src/trains/trains.js';
+import { expectExactAccounts } from './testing/accounts.js';
 import { compiled, railroad } from './testing/layouts.js';
 import { playAtRandom, playMonitored, playPlantAtRandom, seeds } from './testing/monitored.js';
 import { Unsafe } from './testing/safety-monitor.js';
@@ -13,10 +14,10 @@ describe('over random layouts, commands and failures', () => {
   test.each([
     ...seeds(25).map((seed) => ['plain', seed, playAtRandom]),
     ...seeds(40).map((seed) => ['equipped', seed, playPlantAtRandom]),
-  ])('%s railroad %i stays safe, and can be scored', (_, seed, playGame) => {
+  ])('%s railroad %i stays safe, and every second that it loses has a cause', (_, seed, playGame) => {
     const played = playGame(seed);
 
-    expect(played.game.result().delaySeconds).toBeGreaterThanOrEqual(0);
+    expectExactAccounts(played.game);
     for (const [what, count] of Object.entries(played.seen)) seen[what] = (seen[what] ?? 0) + count;
   });
 

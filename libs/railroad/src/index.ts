@@ -1,4 +1,5 @@
 export type { Lamps } from './code-line/codes.js';
+export type { Blame, Hold, Mark, Spell } from './delay-log/state.js';
 export { hasMelters, runsOnAir } from './field/state.js';
 export type { Happening } from './happenings.js';
 export { Chance } from './incidents/chance.js';
@@ -6,7 +7,6 @@ export { extrasOf, isRequest, readyTimes, WORD_OF_LATENESS, type Fate } from './
 export type { SlowOrder } from './incidents/slow-orders.js';
 export { include } from './include.js';
 export { isPassingPlace, Locks } from './locks.js';
-export type { Blame, Hold, Mark, Spell } from './logbook/state.js';
 export { LONG_STANDING } from './office/automation.js';
 export { routesAskedFor } from './office/desk/meaning.js';
 export { trainNamed } from './office/desk/names.js';

@@ -6,14 +6,14 @@ import { Delivery, isAlwaysSpoken, timeToReach } from './code-line/delivery.js';
 import { initialPoleLine, PoleLine, type PoleLineState } from './code-line/pole-line.js';
 import { Reporting, type ReportingState } from './code-line/reporting.js';
 import { Telephone, type Order, type Report, type TelephoneState } from './code-line/telephone.js';
+import { DelayLog } from './delay-log/delay-log.js';
+import { initialDelayLog, type DelayLogState } from './delay-log/state.js';
 import { Field } from './field/field.js';
 import { darkLamps, lampsOf } from './field/lamps.js';
 import { initialField, type FieldState } from './field/state.js';
 import type { Witness } from './happenings.js';
 import { drawFate, type Fate } from './incidents/fate.js';
 import { Incidents, initialIncidents, type IncidentsState } from './incidents/incidents.js';
-import { Logbook } from './logbook/logbook.js';
-import { initialLogbook, type LogbookState } from './logbook/state.js';
 import { Office } from './office/office.js';
 import type { Gate } from './office/parts.js';
 import { initialOffice, type OfficeState } from './office/state.js';
@@ -34,7 +34,7 @@ export interface RailroadState {
   reporting: ReportingState;
   incidents: IncidentsState;
   wayside: WaysideState | null;
-  logbook: LogbookState;
+  delayLog: DelayLogState;
   office: OfficeState;
 }
 
@@ -54,7 +54,7 @@ export class Railroad {
   readonly field: Field;
   readonly trains: Trains;
   readonly office: Office;
-  readonly logbook: Logbook;
+  readonly delayLog: DelayLog;
   readonly state: Omit<RailroadState, 't' | 'timers' | 'office'>;
   private readonly agenda: Agenda;
   private readonly poleLine: PoleLine;
@@ -82,7 +82,7 @@ export class Railroad {
       reporting: saved?.reporting ?? { held: [], calls: [] },
       incidents: saved?.incidents ?? initialIncidents(scenario),
       wayside: saved?.wayside ?? null,
-      logbook: saved?.logbook ?? initialLogbook(scenario),
+      delayLog: saved?.delayLog ?? initialDelayLog(scenario),
     });
     const slowOrders = new Map<number, Speed>();
     const times = new RunningTimes(scenario);
@@ -99,7 +99,7 @@ export class Railroad {
         indicate: (station) => {
           this.codeLine.indicate(station);
           this.wayside?.notice(station);
-          this.logbook.holds.stationChanged(station);
+          this.delayLog.holds.stationChanged(station);
         },
         signalChanged: (signal) => this.trains.signalChanged(signal),
         isReliedOn: (signal) => this.trains.isReliedOn(signal),
@@ -119,7 +119,7 @@ export class Railroad {
         report,
         frees: (train, stop, at) => this.incidents.frees(train, stop, at),
         hasRight: (train, signal) => this.wayside?.hasRight(train, signal) ?? true,
-        log: () => this.logbook,
+        log: () => this.delayLog,
       },
       witness,
     ));
@@ -127,13 +127,13 @@ export class Railroad {
       contactChanged: (station, isReached) => this.contactChanged(station, isReached),
       powerChanged: (power) => this.office.parts.upkeep.powerChanged(power),
     }));
-    const faultsChanged = (): void => this.logbook.holds.lookAtAll();
+    const faultsChanged = (): void => this.delayLog.holds.lookAtAll();
     const stage = { field, trains, poleLine, slowOrders, report, faultsChanged };
     const incidents = (this.incidents = new Incidents(scenario, fate, state.incidents, agenda, stage, witness));
     if (automatic || needsWayside(scenario)) {
       state.wayside ??= initialWayside(scenario, field, fate.extras);
-      const attended = (train: TrainId): void => this.logbook.holds.lookAgain(train);
-      this.wayside = new Wayside(scenario, state.wayside, field, trains, times, agenda, attended, witness);
+      const ordersChanged = (train: TrainId): void => this.delayLog.holds.lookAgain(train);
+      this.wayside = new Wayside(scenario, state.wayside, field, trains, times, agenda, ordersChanged, witness);
     }
     this.delivery = new Delivery(scenario, { ...stage, incidents, wayside: this.wayside });
     this.telephone = new Telephone(state.telephone, agenda, (order) =>
@@ -177,7 +177,7 @@ export class Railroad {
       isChecked: this.wayside !== undefined,
       witness,
     });
-    this.logbook = new Logbook({
+    this.delayLog = new DelayLog({
       scenario,
       fate,
       agenda,
@@ -233,14 +233,14 @@ export class Railroad {
   private deliver(addressed: Addressed): void {
     const station = this.stationOf(addressed);
     const answer = { serial: addressed.serial, obeyed: this.delivery.control(station, addressed.control) };
-    this.logbook.holds.stationChanged(station);
+    this.delayLog.holds.stationChanged(station);
     if (this.poleLine.reaches(station)) this.codeLine.answer(station, answer);
     else this.darken(station, [answer]);
   }
 
   private report(report: Report): void {
     if ('train' in report) {
-      this.logbook.hear(report);
+      this.delayLog.hear(report);
       return this.reporting.report(report);
     }
     const work = report.kind === 'work-done' ? this.scenario.disruptions[report.disruption] : undefined;
@@ -261,7 +261,7 @@ export class Railroad {
       this.darken(station, answers);
     }
     this.wayside?.lookSoon();
-    this.logbook.holds.stationChanged(station);
+    this.delayLog.holds.stationChanged(station);
   }
 
   /** All that the office learns of a station that no code reaches. */

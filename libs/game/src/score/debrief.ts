@@ -63,7 +63,8 @@ function pairInPar(
 
 function tally({ id, lostThere, lost }: ParMoment['trains'][number], { trains, disruption }: Moment): string {
   if (lost === 0) return `${id} lost no time at all`;
-  const where = trains.length === 2 || disruption !== undefined ? 'by it' : 'there';
+  const other = trains.find((each) => each !== id) ?? (disruption === undefined ? undefined : 'it');
+  const where = other === undefined ? 'there' : `to ${other}`;
   if (lostThere === lost) return `${id} lost ${span(lost)} ${where}, and nothing else`;
   return `${id} lost ${lostThere === 0 ? 'nothing' : span(lostThere)} ${where}, and ${span(lost)} in all`;
 }

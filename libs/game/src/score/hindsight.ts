@@ -13,7 +13,7 @@ export interface Turn extends Mark {
 
 type Reason = Hold['reasons'][number];
 
-/** A train's logbook as one list. A hold that is still open ends at `end`. */
+/** A train's delay log as one list. A hold that is still open ends at `end`. */
 export function turnsOf(spells: readonly Spell[], holds: readonly Hold[], end: Mark, fate: Fate): Turn[] {
   const judged = holds.map((hold) => judge(hold, hold.ended ?? end, fate));
   return spells.flatMap(({ by, ...mark }, index): Turn[] => {

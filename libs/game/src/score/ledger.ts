@@ -6,7 +6,7 @@ import type { DueTimes } from './due-times.js';
 import { turnsOf, type Turn } from './hindsight.js';
 import { stagesOf } from './stages.js';
 
-/** Reads the logbook of a game that is over. Whoever had not arrived goes on unimpeded at `resumed`. */
+/** Reads the delay log of a game that is over. Whoever had not arrived goes on unimpeded at `resumed`. */
 export class Ledger {
   readonly meets: MeetResult[];
   /** By train and place, the last train that it took that siding for. */
@@ -19,7 +19,7 @@ export class Ledger {
     private readonly resumed: Seconds,
   ) {
     const { trains, graph } = railroad.scenario;
-    this.meets = railroad.logbook.state.encounters.map(({ kind, t, at, siding, main }) => {
+    this.meets = railroad.delayLog.state.encounters.map(({ kind, t, at, siding, main }) => {
       this.sidingsFor.set(`${siding}/${at}`, main);
       return { kind, t, at: graph.places[at].id, siding: trains[siding].id, main: trains[main].id };
     });
@@ -43,9 +43,9 @@ export class Ledger {
   }
 
   private turnsOf({ index, from, after }: Schedule): Turn[] {
-    const { logbook, fate, state } = this.railroad;
-    const { spells, holds } = logbook.state.trains[index];
-    const end = { ...logbook.markOf(index), t: this.ended };
+    const { delayLog, fate, state } = this.railroad;
+    const { spells, holds } = delayLog.state.trains[index];
+    const end = { ...delayLog.markOf(index), t: this.ended };
     const first = after ? blameOf('knock-on', from.index, after.train.index) : null;
     const turns = [{ t: 0, stops: 0, along: 0, blame: first }, ...turnsOf(spells, holds, end, fate)];
     if (state.trains.trains[index].arrived !== null) return turns;
@@ -54,11 +54,11 @@ export class Ledger {
 
   /** A train that was still moving is stopped by the end of the game, so that is what its starting goes with. */
   private lastTurns(train: TrainId, end: Mark, last: Blame | null): Turn[] {
-    const { logbook, scenario, trains } = this.railroad;
-    const hold = logbook.state.trains[train].holds.at(-1);
+    const { delayLog, scenario, trains } = this.railroad;
+    const hold = delayLog.state.trains[train].holds.at(-1);
     const isMoving = (trains.runOf(train)?.speed ?? 0) > 0;
     const reason = isMoving ? null : hold?.ended === null ? hold.reasons.at(-1)!.blame : last;
-    const unfinished = blameOf('unfinished', reason?.at ?? logbook.placeOf(train), reason?.train ?? null);
+    const unfinished = blameOf('unfinished', reason?.at ?? delayLog.placeOf(train), reason?.train ?? null);
     return [
       { ...end, blame: unfinished },
       { ...end, t: scenario.timeLimit, blame: { ...unfinished, cause: 'penalty' } },

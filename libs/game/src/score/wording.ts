@@ -36,7 +36,7 @@ export class Wording {
   meet({ kind, at, siding, main }: MeetResult): string {
     const where = `at ${this.place(at)}`;
     return kind === 'meet'
-      ? `met ${main} and ${siding} ${where}, with ${siding} in the siding`
+      ? `had them meet ${where}, with ${siding} in the siding`
       : `ran ${main} by ${siding} ${where}, with ${siding} in the siding`;
   }
 
@@ -59,7 +59,7 @@ export class Wording {
       case 'switching':
         return `${train} waited at ${at} for ${other} to do its work`;
       case 'late-signal':
-        return `${train} got its signal late at ${at}, with nothing in its way`;
+        return `${train} waited for its signal at ${at}, with nothing in its way`;
       case 'wrong-route':
         return `${train} waited at ${at} while a route was changed`;
       case 'blocked':

@@ -15,7 +15,7 @@ const parMoment = z.object({
     .nullable()
     .describe('Where par had the two trains meet or pass; null if neither took a siding for it.'),
   trains: z.array(trainInPar).describe("The moment's trains, in the same order."),
-  text: z.string().describe('Such as `Par met them at Elm, with 23 in the siding.`'),
+  text: z.string().describe('Such as `Par had them meet at Elm, with 23 in the siding.`'),
 });
 
 export const debriefSchema = z

@@ -67,8 +67,8 @@ export class Wayside {
     private readonly trains: Trains,
     times: RunningTimes,
     private readonly agenda: Agenda,
-    /** Is told of each crew under orders that has been brought up to date. */
-    private readonly attended: (train: TrainId) => void,
+    /** Is told of each crew that has been handed orders, or has gained or lost a right. */
+    private readonly ordersChanged: (train: TrainId) => void,
     private readonly witness: Witness,
   ) {
     this.picture = pictureOf(scenario, state, agenda, new News(), (control) => this.work(control));
@@ -156,11 +156,14 @@ export class Wayside {
     const waiting = scenario.graph.places.flatMap((place) => sheet.announcedAt(place));
     for (const train of new Set([...sheet.onTheRoad, ...waiting, ...this.trains.work.callers])) {
       if (scenario.trains[train].passages.length === 0) continue;
-      for (const signal of this.crews.attend(train)) {
+      const { read } = this.state.crews.operators;
+      const hadRead = read[train];
+      const signals = this.crews.attend(train);
+      for (const signal of signals) {
         this.trains.signalChanged(signal);
         this.trains.wake(train);
       }
-      this.attended(train);
+      if (signals.length > 0 || read[train] !== hadRead) this.ordersChanged(train);
     }
   }
 

@@ -54,14 +54,14 @@ export interface Encounter {
   readonly main: TrainId;
 }
 
-export interface LogbookState {
+export interface DelayLogState {
   readonly trains: TrainLog[];
   readonly encounters: Encounter[];
   /** The trains whose holds are to be looked at, once all else in this instant has happened. */
   readonly stale: TrainId[];
 }
 
-export function initialLogbook({ trains }: Scenario): LogbookState {
+export function initialDelayLog({ trains }: Scenario): DelayLogState {
   return {
     trains: trains.map(() => ({ odometer: 0, lastSignal: null, spells: [], holds: [] })),
     encounters: [],

@@ -143,7 +143,7 @@ export class InTheWay {
   /** To run up beside a train that has had to stop would leave no track for a meet. It counts until it has gone. */
   private fillingNextSiding(train: TrainId, lane: Lane | undefined): TrainId | undefined {
     const { field, state } = this.scene;
-    const blamed = openHold(state.logbook.trains[train])?.reasons.at(-1)!.blame.train;
+    const blamed = openHold(state.delayLog.trains[train])?.reasons.at(-1)!.blame.train;
     return lanesToNextSiding(lane)
       .flatMap((each) => field.plant.trainsIn(each))
       .find((other) => other === blamed || state.trains.trains[other].run!.speed === 0);

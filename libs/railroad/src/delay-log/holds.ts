@@ -3,14 +3,14 @@ import type { Timers } from '../agenda.js';
 import { include } from '../include.js';
 import { lanesToNextSiding, type InTheWay } from './in-the-way.js';
 import type { Scene } from './scene.js';
-import { blame, isSameBlame, openHold, type Blame, type Hold, type LogbookState, type Mark } from './state.js';
+import { blame, isSameBlame, openHold, type Blame, type Hold, type DelayLogState, type Mark } from './state.js';
 
 /** Behind so many in a yard, a train is waiting for the one before it. A full yard would otherwise cost its size squared. */
-export const FRONT_OF_YARD = 12;
+export const FRONT_OF_YARD = 6;
 
 /** Keeps the reasons of every hold up to date. A hold is looked at only when a station near it has changed. */
 export class Holds {
-  private readonly state: LogbookState;
+  private readonly state: DelayLogState;
   private readonly looks: Timers;
   /** By station, the held trains that it bears on; and the same by train. */
   private readonly watchers: TrainId[][];
@@ -24,8 +24,8 @@ export class Holds {
     /** A train has been found waiting off the stage. */
     private readonly keptOff: (train: TrainId) => void,
   ) {
-    const state = (this.state = scene.state.logbook);
-    this.looks = scene.agenda.timers('logbook', 1, () => {
+    const state = (this.state = scene.state.delayLog);
+    this.looks = scene.agenda.timers('delayLog', 1, () => {
       for (const train of state.stale.splice(0)) this.review(train);
     });
     this.watchers = scene.scenario.graph.points.map(() => []);

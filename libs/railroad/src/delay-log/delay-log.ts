@@ -9,20 +9,20 @@ import { encountersOf } from './encounters.js';
 import { FRONT_OF_YARD, Holds } from './holds.js';
 import { InTheWay, placeBehind, turnoutAt } from './in-the-way.js';
 import type { Scene } from './scene.js';
-import { blame, isSameBlame, openHold, type Blame, type LogbookState, type Mark, type Spell } from './state.js';
+import { blame, isSameBlame, openHold, type Blame, type DelayLogState, type Mark, type Spell } from './state.js';
 
 /**
  * Notes what holds each train back, and where the train is whenever that changes. It is told only of steps that a train
  * takes anyway, so one that is cruising costs nothing. It knows the truth, and only a game's result may read it.
  */
-export class Logbook implements Movements {
-  readonly state: LogbookState;
+export class DelayLog implements Movements {
+  readonly state: DelayLogState;
   readonly holds: Holds;
   private readonly inTheWay: InTheWay;
 
   /** Its timer must be the agenda's last, so that it sees each instant when everything in it has happened. */
   constructor(private readonly scene: Scene) {
-    this.state = scene.state.logbook;
+    this.state = scene.state.delayLog;
     this.inTheWay = new InTheWay(scene);
     const markOf = (train: TrainId): Mark => this.markOf(train);
     this.holds = new Holds(scene, this.inTheWay, markOf, (train) => this.feelHold(markOf(train), train, true));

@@ -29,9 +29,9 @@ export class Desk {
     this.lamps = new Lamps(view);
     this.survey = new Survey(scenario, this.lamps);
     this.troubles = new Troubles(scenario, this.lamps);
-    this.forecaster = new Forecaster(scenario, this.lamps);
-    this.neighbours = new Neighbours(this);
     this.orders = new OrderDesk(scenario);
+    this.forecaster = new Forecaster(scenario, this.lamps, this.orders);
+    this.neighbours = new Neighbours(this);
     this.territories = this.held();
   }
 

@@ -3,6 +3,7 @@ import type { Scenario, Seconds } from '@highball/scenario';
 import { Chores } from './chores/chores.js';
 import { Desk } from './desk.js';
 import { Planning } from './planning/planning.js';
+import { Rescue } from './routing/rescue.js';
 import { Routing } from './routing/routing.js';
 import { Telephone } from './routing/telephone.js';
 
@@ -17,6 +18,7 @@ export class Relief {
   private readonly desk: Desk;
   private readonly planning: Planning;
   private readonly routing: Routing;
+  private readonly rescue: Rescue;
   private readonly telephone: Telephone;
   private readonly chores: Chores;
   private lookedAt: Seconds | undefined;
@@ -27,6 +29,7 @@ export class Relief {
     this.desk = new Desk(scenario, view, (dispatcher) => dispatcher === as);
     this.planning = new Planning(this.desk);
     this.routing = new Routing(this.desk);
+    this.rescue = new Rescue(this.desk);
     this.telephone = new Telephone(this.desk);
     this.chores = new Chores(scenario);
   }
@@ -59,6 +62,7 @@ export class Relief {
       ...this.telephone.turn(t, progress),
       ...(progress ? desk.neighbours.turn(picture, progress) : []),
       ...this.routing.turn(picture, progress),
+      ...this.rescue.turn(picture, this.planning.caught),
     ];
   }
 }

@@ -1,5 +1,6 @@
 import type { Command, View } from '@highball/protocol';
 import type { ControlPoint, Scenario, Seconds, TerritoryId } from '@highball/scenario';
+import { Repeats } from '../repeats.js';
 import { leftOnTheDesk, leftOnThePlant } from './leftovers.js';
 import { Repairs } from './repairs.js';
 
@@ -11,8 +12,7 @@ const REPEAT_AFTER: Seconds = 120;
 /** All that the relief dispatcher does for the plant, as against the trains' routes and orders. */
 export class Chores {
   private readonly repairs: Repairs;
-  /** When each command was last given. */
-  private readonly given = new Map<string, Seconds>();
+  private readonly given = new Repeats(REPEAT_AFTER);
   private held: readonly TerritoryId[] = [];
   private nextLook: Seconds = 0;
 
@@ -38,7 +38,7 @@ export class Chores {
       ...this.repairs.attend(stations, view, t),
       ...alerts.map(([id]): Command => ({ type: 'acknowledge', alert: Number(id) })),
     ];
-    return this.withoutRepeats(wanted, t);
+    return this.given.without(wanted, t);
   }
 
   /** A second call for a helper that is on its way does no harm. */
@@ -63,13 +63,5 @@ export class Chores {
     if (view.levers[`${point}:melters`]?.position === (snow ? 'off' : 'on'))
       commands.push({ type: 'melters', point, on: snow });
     return commands;
-  }
-
-  private withoutRepeats(commands: readonly Command[], t: Seconds): Command[] {
-    for (const [key, when] of this.given) if (when + REPEAT_AFTER <= t) this.given.delete(key);
-    return commands.filter((command) => {
-      const key = JSON.stringify(command);
-      return !this.given.has(key) && this.given.set(key, t);
-    });
   }
 }

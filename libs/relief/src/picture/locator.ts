@@ -1,4 +1,4 @@
-import type { Timing, ViewItem } from '@highball/protocol';
+import type { ViewItem } from '@highball/protocol';
 import {
   leadsOn,
   stopAfter,
@@ -14,46 +14,47 @@ import {
 import type { Lamps } from './lamps.js';
 import type { OnTheRoad, Whereabouts } from './whereabouts.js';
 
-type Item = ViewItem<'trains'>;
-
-/** What the view does not keep, and a dispatcher would remember. */
-export interface Memory {
+/** One train's line on the view, and what a dispatcher would remember besides. */
+export interface Tracked {
+  readonly schedule: Schedule;
+  readonly item: ViewItem<'trains'>;
+  /** When its head came into the circuit that it is in. */
   readonly entered: Seconds;
-  /** The last few routes that were lined for the train. */
+  /** The last few routes that were lined for it. */
+  routes: readonly Route[];
+}
+
+/** One circuit, in one direction. */
+interface Spot {
+  readonly circuit: Circuit;
+  /** Undefined for an OS section. */
+  readonly lane: Lane | undefined;
+  readonly legs: readonly Leg[];
+  /** The routes that lead onto it, unless it lies further along a lane. */
   readonly routes: readonly Route[];
 }
 
-/** Works out where one train is, from its line on the sheet and the lamps around its head. */
+/** Works out where a train is, from its line on the sheet and the lamps around its head. */
 export class Locator {
-  private readonly legsIn = new Map<string, Leg[]>();
-  private readonly legBefore = new Map<Leg, Leg>();
+  private readonly spots = new Map<string, Spot>();
 
   constructor(
     private readonly scenario: Scenario,
     private readonly lamps: Lamps,
-  ) {
-    for (const { id } of scenario.graph.circuits) this.legsIn.set(id, []);
-    for (const leg of scenario.graph.legs) if (leg.circuit) this.legsIn.get(leg.circuit.id)!.push(leg);
-    for (const { legs } of scenario.graph.lanes)
-      for (let index = 1; index < legs.length; index++) this.legBefore.set(legs[index], legs[index - 1]);
-  }
+  ) {}
 
-  /** Undefined for a train that has arrived, or cannot be placed at this moment. */
-  locate(schedule: Schedule, memory: Memory): Whereabouts | undefined {
+  locate(tracked: Tracked): Whereabouts {
     const { graph } = this.scenario;
-    const item = this.lamps.view.trains[schedule.id];
-    if (item.status === 'arrived') return undefined;
-    const stop = this.nextStopOf(schedule, item);
+    const { schedule, item } = tracked;
+    const { nextStop } = item;
+    const stop =
+      nextStop === null ? schedule.stops.length : schedule.stops.findIndex(({ place }) => place.id === nextStop);
+    if (item.circuit !== null) return this.onTheRoad(tracked, stop);
     const known = { schedule, item, stop, lined: [], cover: [], end: undefined, following: false };
-    if (item.circuit !== null) return this.onTheRoad(known, memory);
     const spur = graph.spurs.find(({ place }) => place.id === item.spur) ?? schedule.start?.spur;
     if (item.yard !== null || !spur)
-      return { ...known, where: 'yard', yard: graph.places.find(({ id }) => id === item.yard) ?? schedule.from };
-    return { ...known, where: 'spur', spur, leg: this.legOutOf(spur, schedule, stop) };
-  }
-
-  private nextStopOf({ stops }: Schedule, { nextStop }: Item): number {
-    return nextStop === null ? stops.length : stops.findIndex(({ place }) => place.id === nextStop);
+      return { where: 'yard', yard: graph.places.find(({ id }) => id === item.yard) ?? schedule.from, ...known };
+    return { where: 'spur', spur, leg: this.legOutOf(spur, schedule, stop), ...known };
   }
 
   private legOutOf(spur: Spur, schedule: Schedule, stop: number): Leg {
@@ -61,96 +62,90 @@ export class Locator {
       lane!.exit.routes.some((route) =>
         leadsOn(this.scenario.graph, schedule, stopAfter(schedule, stop, lane!.stops), route),
       );
-    return stop === 0 ? schedule.start!.leg : (spur.legs.find(goesOn) ?? spur.legs[0]);
+    return stop === 0 && schedule.start ? schedule.start.leg : (spur.legs.find(goesOn) ?? spur.legs[0]);
   }
 
-  private onTheRoad(known: Pick<OnTheRoad, 'schedule' | 'item' | 'stop'>, memory: Memory): OnTheRoad | undefined {
-    const { schedule, item, stop } = known;
-    const [first, ...others] = this.legsIn.get(item.circuit!)!.filter(({ direction }) => direction === item.direction);
-    const head = first.circuit!;
-    const inLane = first.lane?.legs.filter(({ circuit }) => circuit === head);
-    const before = inLane && this.legBefore.get(inLane[0]);
-    const entries =
-      first.lane?.entries ??
-      head.station.routes.filter(({ legs }) => [first, ...others].some((leg) => legs.includes(leg)));
-    const route = before ? undefined : this.routeTaken(entries, known, memory);
-    if (!before && !route) return undefined;
-
-    const inCircuit = inLane ?? route!.legs.filter(({ circuit }) => circuit === head);
+  private onTheRoad(tracked: Tracked, stop: number): OnTheRoad {
+    const { schedule, item, entered } = tracked;
+    const spot = this.spotOf(item);
+    const route = this.routeTaken(spot.routes, tracked, item.nextSignal);
+    const legs = spot.lane ? spot.legs : route!.legs.filter(({ circuit }) => circuit === spot.circuit);
     const lastStop = schedule.stops[stop - 1]?.place ?? schedule.start?.spur.place;
-    const stoppedOn = inCircuit.find(({ stops }) => stops.includes(lastStop)) ?? this.startOn(inCircuit, known);
-    const leg = stoppedOn ?? before ?? (inLane ? route!.legs.at(-1)! : this.legInRear(inCircuit[0], route!));
-    const trail = this.trailTo(leg, route, known, memory, head);
-    const times = this.lamps.view.sheet[schedule.id]?.times ?? [];
-    const left = stoppedOn && times.findLast(({ at }: Timing) => at === lastStop.id)?.left;
-    const lane = first.lane ?? route!.lane;
+    const stoppedOn = legs.find((leg) => (stop > 0 ? leg.stops.includes(lastStop) : leg === schedule.start?.leg));
+    const leg = stoppedOn ?? legInRear(legs[0], route);
+    const trail = this.trailTo(leg, route, tracked, spot.circuit);
+    const cover = [spot.circuit];
+    for (let index = trail.length - 1; index >= 0; index--)
+      if (!cover.includes(trail[index].circuit!)) cover.push(trail[index].circuit!);
+    const left = stoppedOn && this.lamps.view.sheet[schedule.id]?.times.findLast(({ at }) => at === lastStop.id)?.left;
+    const lane = spot.lane ?? route!.lane;
     return {
-      ...known,
       where: 'road',
+      schedule,
+      item,
+      stop,
       leg,
-      t: left ?? memory.entered,
+      t: left ?? entered,
       isAtStop: stoppedOn !== undefined && stop > 0,
       route,
       lane,
       trail,
-      entered: memory.entered,
-      cover: [...new Set([head, ...trail.flatMap(({ circuit }) => circuit ?? []).reverse()])],
+      entered,
+      cover,
       lined: [],
       end: lane?.exit,
       following: false,
     };
   }
 
-  private startOn(legs: readonly Leg[], { schedule, stop }: Pick<OnTheRoad, 'schedule' | 'stop'>): Leg | undefined {
-    return stop === 0 ? legs.find((leg) => leg === schedule.start?.leg) : undefined;
-  }
-
-  private legInRear(leg: Leg, { legs, signal }: Route): Leg {
-    return legs[legs.indexOf(leg) - 1] ?? signal.leg;
+  private spotOf({ circuit: id, direction }: ViewItem<'trains'>): Spot {
+    const key = `${direction} ${id}`;
+    if (!this.spots.has(key)) {
+      const legs = this.scenario.graph.legs.filter((leg) => leg.circuit?.id === id && leg.direction === direction);
+      const [{ circuit, lane }] = legs.sort((a, b) => a.laneOffset - b.laneOffset);
+      const over = circuit!.station.routes.filter((route) => legs.some((leg) => route.legs.includes(leg)));
+      const routes = !lane ? over : lane.legs[0] === legs[0] ? lane.entries : [];
+      this.spots.set(key, { circuit: circuit!, lane, legs, routes });
+    }
+    return this.spots.get(key)!;
   }
 
   /** Under a train the switches cannot move, so they tell its route. Memory settles what they leave open. */
-  private routeTaken(
-    routes: readonly Route[],
-    { schedule, item }: Pick<OnTheRoad, 'schedule' | 'item'>,
-    memory: Memory,
-  ): Route | undefined {
+  private routeTaken(routes: readonly Route[], tracked: Tracked, toward: string | null): Route | undefined {
+    if (routes.length < 2) return routes[0];
     const { lamps } = this;
-    const likelihood = (route: Route): number =>
-      (item.nextSignal === null || route.lane?.exit.id === item.nextSignal ? 16 : 0) +
-      (!route.terminal || route.terminal === schedule.to ? 8 : 0) +
-      (lamps.lies(route) ? 4 : 0) +
-      (memory.routes.includes(route) ? 2 : 0) +
-      (route.signal.leg.circuit && lamps.isOccupied(route.signal.leg.circuit) ? 1 : 0);
-    return routes.reduce<Route | undefined>(
-      (best, route) => (best && likelihood(best) >= likelihood(route) ? best : route),
-      undefined,
+    const likelihoods = routes.map(
+      (route) =>
+        (toward === null || route.lane?.exit.id === toward ? 16 : 0) +
+        (!route.terminal || route.terminal === tracked.schedule.to ? 8 : 0) +
+        (lamps.lies(route) ? 4 : 0) +
+        (tracked.routes.includes(route) ? 2 : 0) +
+        (route.signal.leg.circuit && lamps.isOccupied(route.signal.leg.circuit) ? 1 : 0),
     );
+    return routes[likelihoods.indexOf(Math.max(...likelihoods))];
   }
 
   /** The view gives only the circuit that a train's head is in. The rest is on the lit lamps behind, for its length. */
-  private trailTo(
-    last: Leg,
-    taken: Route | undefined,
-    known: Pick<OnTheRoad, 'schedule' | 'item'>,
-    memory: Memory,
-    head: Circuit,
-  ): Leg[] {
+  private trailTo(last: Leg, taken: Route | undefined, tracked: Tracked, head: Circuit): Leg[] {
+    const { length, seen } = tracked.item;
     const trail: Leg[] = [];
-    let length = known.item.length * this.scenario.units.length;
     let route = taken;
-    for (let leg: Leg | undefined = last; leg?.circuit && length > 0;) {
-      if (leg.circuit !== head && !(known.item.seen && this.lamps.isOccupied(leg.circuit))) break;
+    for (let [leg, left] = [last, length * this.scenario.units.length]; leg.circuit && left > 0;) {
+      if (leg.circuit !== head && !(seen && this.lamps.isOccupied(leg.circuit))) break;
       trail.push(leg);
-      length -= leg.length;
-      const lane: Lane | undefined = leg.lane;
-      if (lane && leg === lane.legs[0]) {
-        route = this.routeTaken(lane.entries, { ...known, item: { ...known.item, nextSignal: null } }, memory);
-        leg = route && this.lamps.lies(route) ? route.legs.at(-1) : undefined;
-      } else {
-        leg = lane ? this.legBefore.get(leg) : this.legInRear(leg, route!);
+      left -= leg.length;
+      if (leg === leg.lane?.legs[0]) {
+        route = this.routeTaken(leg.lane.entries, tracked, null)!;
+        if (!this.lamps.lies(route) && !tracked.routes.includes(route)) break;
       }
+      leg = legInRear(leg, route);
     }
     return trail.reverse();
   }
+}
+
+/** `route` is the one that the leg is on, or that leads into its lane. */
+function legInRear(leg: Leg, route: Route | undefined): Leg {
+  const legs = leg.lane?.legs ?? route!.legs;
+  return legs[legs.indexOf(leg) - 1] ?? (leg.lane ? route!.legs[route!.legs.length - 1] : route!.signal.leg);
 }

@@ -10,7 +10,7 @@ import {
   type Seconds,
 } from '@highball/scenario';
 import type { Lamps } from './lamps.js';
-import { Locator, type Memory } from './locator.js';
+import { Locator, type Tracked } from './locator.js';
 import type { InYard, OnTheRoad, Whereabouts } from './whereabouts.js';
 
 const ROUTES_REMEMBERED = 8;
@@ -24,7 +24,7 @@ export interface Picture {
 /** Follows the trains on the view from one turn to the next. */
 export class Survey {
   private readonly locator: Locator;
-  private readonly memories = new Map<Schedule, Memory & { circuit: string | null }>();
+  private readonly tracked = new Map<Schedule, Tracked>();
   /** The trains that are out, or announced. */
   private readonly about = new Set<Schedule>();
   /** The view does not say which train a route out of a terminal is for. */
@@ -47,13 +47,19 @@ export class Survey {
     this.sent.set(signal, train);
   }
 
+  /** When a train other than this one, and not heard of since, last went into a lane or was lined into it. */
+  sentInto(lane: Lane, but: Schedule): Seconds {
+    const times = [...this.tracked.values()].flatMap(({ schedule, routes, entered, item }) =>
+      schedule !== but && routes.at(-1)?.lane === lane && item.status !== 'in-spur' ? entered : [],
+    );
+    return Math.max(-Infinity, ...times);
+  }
+
   /** The trains that are about, and those in `due` besides. */
   picture(t: Seconds, due: Iterable<Schedule> = []): Picture {
     const trains = new Map<Schedule, Whereabouts>();
-    for (const schedule of new Set([...this.about, ...due])) {
-      const found = this.locator.locate(schedule, this.memories.get(schedule)!);
-      if (found) trains.set(schedule, found);
-    }
+    for (const schedule of [...this.about, ...due])
+      trains.set(schedule, this.locator.locate(this.tracked.get(schedule)!));
     this.lineUp([...trains.values()]);
     return { t, trains };
   }
@@ -61,22 +67,23 @@ export class Survey {
   /** The trains that are not about yet, the first to be ready first. */
   dueBy(t: Seconds): Schedule[] {
     const { trains } = this.lamps.view;
-    return [...this.memories.keys()]
+    return [...this.tracked.keys()]
       .filter((train) => !this.about.has(train) && trains[train.id].ready <= t)
       .sort((a, b) => trains[a.id].ready - trains[b.id].ready);
   }
 
   private notice(id: string, t: Seconds): void {
     const train = this.scenario.trainsById.get(id)!;
-    const { status, circuit, yard } = this.lamps.view.trains[id];
-    const memory = this.memories.get(train);
-    if (status === 'arrived') {
-      this.memories.delete(train);
+    const item = this.lamps.view.trains[id];
+    const before = this.tracked.get(train);
+    if (item.status === 'arrived') {
+      this.tracked.delete(train);
       this.about.delete(train);
       return;
     }
-    if (status !== 'due' || yard !== null) this.about.add(train);
-    if (memory?.circuit !== circuit) this.memories.set(train, { circuit, entered: t, routes: memory?.routes ?? [] });
+    if (item.status !== 'due' || item.yard !== null) this.about.add(train);
+    const entered = before?.item.circuit === item.circuit ? before.entered : t;
+    this.tracked.set(train, { schedule: train, item, entered, routes: before?.routes ?? [] });
   }
 
   private lastReportOf(id: string): Seconds {
@@ -110,7 +117,8 @@ export class Survey {
         train.item.spur !== null || train.schedule.stops.slice(train.stop, stop).some(({ spur }) => spur);
       train.following = clearsTheMain || (first.get(train.end.leg.lane!) ?? train) !== train || taken.has(train.end);
       const route = train.following ? undefined : this.lamps.linedAt(train.end);
-      if (!route || !leadsOn(this.scenario.graph, train.schedule, stop, route)) return;
+      const isBacking = train.item.status === 'backing';
+      if (!route || !(isBacking || leadsOn(this.scenario.graph, train.schedule, stop, route))) return;
       this.give(train, route, taken);
     }
   }
@@ -127,12 +135,11 @@ export class Survey {
   }
 
   private give(train: Whereabouts, route: Route, taken: Set<HomeSignal>): void {
-    const memory = this.memories.get(train.schedule)!;
+    const tracked = this.tracked.get(train.schedule)!;
     taken.add(route.signal);
     train.lined.push(route);
     train.end = route.lane?.exit;
-    if (!memory.routes.includes(route))
-      this.memories.set(train.schedule, { ...memory, routes: [...memory.routes, route].slice(-ROUTES_REMEMBERED) });
+    if (!tracked.routes.includes(route)) tracked.routes = [...tracked.routes, route].slice(-ROUTES_REMEMBERED);
   }
 }
 

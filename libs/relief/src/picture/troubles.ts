@@ -1,12 +1,19 @@
 import type { Changes } from '@highball/protocol';
-import type { Circuit, HomeSignal, Route, Scenario, Seconds } from '@highball/scenario';
+import {
+  routesOutOf,
+  type Circuit,
+  type Consist,
+  type HomeSignal,
+  type Route,
+  type Scenario,
+  type Schedule,
+  type Seconds,
+} from '@highball/scenario';
 import type { Lamps } from './lamps.js';
 import type { Picture } from './survey.js';
 
 /** How long a lamp may show what no train explains: indications do not all come in at once. */
 const LAG: Seconds = 30;
-/** How long the rear of a train that is out of sight may stay on a circuit. */
-const TAIL: Seconds = 300;
 
 /** Notices circuits that show occupied with no train on them, and signals that stay at stop for no reason. */
 export class Troubles {
@@ -20,20 +27,23 @@ export class Troubles {
   private now: Seconds = 0;
 
   constructor(
-    { graph, signalling }: Scenario,
+    private readonly scenario: Scenario,
     private readonly lamps: Lamps,
   ) {
+    const { graph, signalling } = scenario;
     this.circuitsById = new Map(graph.circuits.map((circuit) => [circuit.id, circuit]));
     this.signalsById = new Map(graph.homeSignals.map((signal) => [signal.id, signal]));
     this.toClear = LAG + Math.ceil((6 * signalling.codeTime + signalling.switchTime) / 1000);
   }
 
-  see({ circuits, signals }: Changes, t: Seconds): void {
+  see({ circuits, signals, trains }: Changes, t: Seconds): void {
     for (const id in circuits) {
       const circuit = this.circuitsById.get(id)!;
       if (!this.lamps.isOccupied(circuit)) this.occupied.delete(circuit);
       else if (!this.occupied.has(circuit)) this.occupied.set(circuit, t + LAG);
     }
+    for (const id in trains)
+      if (trains[id]?.status === 'arrived') this.noteArrival(this.scenario.trainsById.get(id)!, t);
     for (const id in signals) {
       const signal = this.signalsById.get(id)!;
       if (this.lamps.signal(signal).state !== 'called') this.called.delete(signal);
@@ -43,8 +53,7 @@ export class Troubles {
 
   weigh({ t, trains }: Picture): void {
     this.now = t;
-    for (const { cover } of trains.values())
-      for (const circuit of cover) if (this.occupied.has(circuit)) this.occupied.set(circuit, t + TAIL);
+    for (const { cover, schedule, stop } of trains.values()) this.excuse(cover, schedule.consists[stop], t);
     for (const signal of this.called.keys()) {
       const { block } = this.lamps.linedAt(signal)!;
       if (block.circuits.some((circuit) => this.hasTrain(circuit))) this.called.set(signal, t + this.toClear);
@@ -63,7 +72,14 @@ export class Troubles {
     return (this.called.get(signal) ?? Infinity) <= this.now;
   }
 
-  get falseCircuits(): Circuit[] {
-    return [...this.occupied.keys()].filter((circuit) => this.isFalse(circuit));
+  private noteArrival({ to, consists }: Schedule, t: Seconds): void {
+    const ways = routesOutOf(this.scenario.graph, to).filter((route) => this.lamps.lies(route));
+    for (const { block } of ways) this.excuse(block.circuits, consists[consists.length - 1], t);
+  }
+
+  /** Once its head is in a terminal, or in the dark, nothing more is heard of a train while its rear goes by. */
+  private excuse(circuits: readonly Circuit[], { length }: Consist, t: Seconds): void {
+    const cleared = t + 2 * LAG + length / this.scenario.signalling.aspects.rules.speeds.restricted;
+    for (const circuit of circuits) if (this.occupied.has(circuit)) this.occupied.set(circuit, cleared);
   }
 }

@@ -1,4 +1,4 @@
-import type { Seconds } from '@highball/scenario';
+import type { Seconds, TrackGraph } from '@highball/scenario';
 import type { Lamps } from '../picture/lamps.js';
 import type { Whereabouts } from '../picture/whereabouts.js';
 import type { Step, Ways } from './ways.js';
@@ -10,12 +10,19 @@ import type { Step, Ways } from './ways.js';
 export class Darkness {
   private readonly crossings = new Map<Step, Step>();
 
-  constructor(private readonly lamps: Lamps) {}
+  constructor(
+    private readonly graph: TrackGraph,
+    private readonly lamps: Lamps,
+  ) {}
 
   /** Whether a train is where the plan has no track. */
   hides(train: Whereabouts): boolean {
     const { lamps } = this;
-    if (train.where === 'yard') return false;
+    if (train.where === 'yard') {
+      // Nobody reports a train's leaving a terminal that is cut off.
+      const [{ point }] = this.graph.yardSignals[train.yard.index];
+      return train.item.status === 'ready' && lamps.view.points[point.id].control === 'unknown';
+    }
     if (train.where === 'spur') return train.spur.track.lanes.every(({ exit }) => !lamps.isLit(exit.point));
     if (train.item.seen) return false;
     return (
@@ -34,13 +41,14 @@ export class Darkness {
 
   /** From a step that nobody sees, to the first that leads toward a lit signal. */
   through(first: Step, ways: Ways): Step {
+    if (this.comesToLight(first)) return { ...first, kind: 'unseen', leadIn: 0, holds: [], next: [first] };
     let [last, seconds, until]: [Step, Seconds, Seconds] = [first, first.seconds, first.until];
     let next = ways.usualOf(ways.after(last));
     while (next && !this.comesToLight(next)) {
       [last, seconds, until] = [next, seconds + next.seconds, Math.max(until + next.seconds, next.until)];
       next = ways.usualOf(ways.after(last));
     }
-    return { ...last, kind: 'unseen', seconds, until, holds: [], next: next ? [next] : [] };
+    return { ...last, kind: 'unseen', seconds, leadIn: first.leadIn, until, holds: [], next: next ? [next] : [] };
   }
 
   private comesToLight(step: Step): boolean {

@@ -1,4 +1,5 @@
 import type { Scenario, Schedule, Seconds } from '@highball/scenario';
+import type { OrderDesk } from '../orders/order-desk.js';
 import type { Lamps } from '../picture/lamps.js';
 import type { Whereabouts } from '../picture/whereabouts.js';
 import { courseOf, type Course } from './course.js';
@@ -9,8 +10,7 @@ import { Ways } from './ways.js';
 
 /** A train that is overdue, for reasons that are not the relief's, is expected after half as long again, up to this. */
 const LONGEST_GUESS: Seconds = 1800;
-/** For a stalled train on a railroad that has no helpers. */
-const NO_HELP: Seconds = 4 * 3600;
+const AT_REST: Course = { steps: [], over: [], ready: 0, choices: [] };
 
 /** Reckons where each train will be when, if nothing is in its way. */
 export class Forecaster {
@@ -20,6 +20,7 @@ export class Forecaster {
   constructor(
     private readonly scenario: Scenario,
     private readonly lamps: Lamps,
+    private readonly orders: OrderDesk,
   ) {
     this.cards = new TimeCards(scenario, lamps.view.slowOrders);
   }
@@ -40,11 +41,13 @@ export class Forecaster {
   /** `isLeftToOthers`: it is not for the relief to say when it goes on. */
   entrant(train: Whereabouts, darkness: Darkness, isLeftToOthers: boolean, now: Seconds): Entrant {
     const ways = this.waysOf(train.schedule);
+    if (train.item.status === 'backing') return { train, ways, course: AT_REST, hidden: false, goesOn: Infinity };
     const course = this.courseOf(train, now);
     if (darkness.hides(train)) return this.hidden(train, course, darkness, now);
     if (train.item.status === 'stalled') {
-      const over = [now + (this.scenario.helperTime ?? NO_HELP) / 2];
-      return { train, ways, course: { ...course, over }, hidden: false, goesOn: now };
+      const { helperTime = Infinity } = this.scenario;
+      const goesOn = now + helperTime / 2;
+      return { train, ways, course: { ...course, over: [goesOn] }, hidden: false, goesOn };
     }
     const expected = course.steps.length > 1 ? now : (course.over[0] ?? course.ready);
     return { train, ways, course, hidden: false, goesOn: isLeftToOthers ? patiently(expected, now) : now };
@@ -57,11 +60,13 @@ export class Forecaster {
     now: Seconds,
   ): Entrant {
     const ways = this.waysOf(train.schedule);
-    const first = steps.at(0) ?? choices[0];
+    const first = steps.at(0) ?? ways.usualOf(choices)!;
     const crossing = darkness.through(first, ways);
     const began = steps.length > 0 ? over[0] - first.seconds : ready;
-    const course = { steps: [], over: [], ready: now, choices: [{ ...crossing, seconds: 0 }] };
-    return { train, ways, course, hidden: true, goesOn: patiently(began + crossing.seconds, now) };
+    const course = { steps: [], over: [], ready: now, choices: [{ ...crossing, seconds: 0, leadIn: 0 }] };
+    const place = crossing.next?.at(0)?.route?.signal.point.place;
+    const expected = Math.max(began + crossing.seconds, (place && this.orders.expected(train.schedule, place)) ?? 0);
+    return { train, ways, course, hidden: true, goesOn: patiently(expected, now) };
   }
 
   private readyAt(train: Whereabouts, now: Seconds): Seconds {

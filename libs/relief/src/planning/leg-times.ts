@@ -6,6 +6,7 @@ import {
   usualPath,
   type Consist,
   type Leg,
+  type Microns,
   type Route,
   type Scenario,
   type Schedule,
@@ -15,6 +16,9 @@ import {
 
 /** A train that can hardly gain speed is taken to gain this much, in µm/s². */
 const LEAST_ACCELERATION = METRE / 100;
+
+/** The share that counts of the time lost in running up to a stop signal at medium speed. A long wait hides it all. */
+const APPROACH = Number(process.env.APPROACH ?? 0.25);
 
 /** How long a train takes over each piece of track: by its run alone where that goes, and by the track beside elsewhere. */
 export class LegTimes {
@@ -42,7 +46,7 @@ export class LegTimes {
 
   speedOn(leg: Leg): Speed {
     const limit = this.limitOn(leg);
-    return leg.yard ? limit : Math.min(limit, leg.length / Math.max(1, this.over(leg) - 1));
+    return leg.yard ? limit : Math.min(limit, leg.length / Math.max(0.5, this.over(leg)));
   }
 
   /** What a train loses by slowing for a route that its run alone does not take. */
@@ -58,10 +62,30 @@ export class LegTimes {
     return braking + consist.length / slow - consist.length / fast + drop / gain(consist, (fast + slow) / 2, legs[0]);
   }
 
-  /** What it loses in getting up to speed on a leg, from rest. */
-  lossStarting(leg: Leg, consist: Consist): Seconds {
-    const speed = this.speedOn(leg);
-    return speed / (2 * gain(consist, speed / 3, leg));
+  /** What it loses, besides the wait, if the signal at the end of a leg stops it. */
+  lossStopping(leg: Leg, consist: Consist): Seconds {
+    const { medium } = this.scenario.signalling.aspects.rules.speeds;
+    const speed = Math.min(this.speedOn(leg), leg.segment.track === 'siding' ? medium : Infinity);
+    const starting = [1 / 8, 3 / 8, 5 / 8, 7 / 8].reduce(
+      (sum, share) => sum + ((1 - share) * speed) / 4 / gain(consist, share * speed, leg),
+      0,
+    );
+    const block = leg.circuit!.segments.reduce((sum, { from, to }) => sum + to - from, 0);
+    return starting + APPROACH * Math.max(0, block / medium - block / speed);
+  }
+
+  /** How long it takes to run on for a distance from the end of a leg, leaving out its stops. */
+  toRun(from: Leg, distance: Microns): Seconds {
+    let [leg, left, seconds] = [from, distance, 0];
+    while (left > 0) {
+      const turn = leg.facing?.reverse;
+      const next = turn && this.usual.has(turn) ? turn : leg.next;
+      if (!next || next.yard) return seconds + left / this.speedOn(leg);
+      leg = next;
+      seconds += this.over(leg) * Math.min(1, left / leg.length);
+      left -= leg.length;
+    }
+    return seconds;
   }
 
   private speedAlongside({ legs }: Route): Speed {

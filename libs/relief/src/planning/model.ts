@@ -6,6 +6,7 @@ import { claimOf, Claims, type Claim } from './claims.js';
 import type { Closure } from './closures.js';
 import type { Course } from './course.js';
 import type { Darkness } from './darkness.js';
+import type { Frontier } from './frontier.js';
 import type { Hindrances, Restraint } from './hindrances.js';
 import { stakesOf, WEIGHT } from './stakes.js';
 import type { Step, Ways } from './ways.js';
@@ -20,7 +21,7 @@ export interface Entrant {
   readonly course: Course;
   /** It is out of sight, and holds no track. */
   readonly hidden: boolean;
-  /** The earliest that it is expected to take one of its choices. */
+  /** The earliest that it is expected to take one of its choices. Infinite for one that will stay where it is. */
   readonly goesOn: Seconds;
 }
 
@@ -38,6 +39,7 @@ export interface Surroundings {
   readonly darkness: Darkness;
   readonly hindrances: Hindrances;
   readonly restraint: Restraint;
+  readonly frontier: Frontier | undefined;
 }
 
 /** The railroad at one moment, as a train dispatching problem. Its times are in seconds from that moment. */
@@ -77,9 +79,19 @@ export class Model {
     this.runners.push({ owner: closure, steps: [], settled: claim ? 2 : 1 });
   }
 
+  private addObstacle(claim: Claim): void {
+    const resources = claim.circuits.map((circuit) => this.claims.reserving(circuit, claim, 0));
+    this.problem.trains.push([
+      { start_ub: 0, resources, successors: [1] },
+      { resources, successors: [] },
+    ]);
+    this.runners.push({ owner: { circuits: claim.circuits, seconds: Infinity }, steps: [], settled: 2 });
+  }
+
   private addTrain(entrant: Entrant, claim: Claim | undefined): void {
     const { train, ways, course, goesOn } = entrant;
     const { darkness } = this.around;
+    if (goesOn === Infinity) return this.addObstacle(claim!);
     const choices = darkness.choicesAmong(course.choices, ways);
     const open = inOrderOfTravel(choices, (step) => darkness.choicesAmong(ways.after(step), ways));
     if (open.size === 0) return;
@@ -87,11 +99,13 @@ export class Model {
     const steps = [undefined, ...course.steps, ...open.keys()];
     const settled = 1 + course.steps.length;
     const indices = new Map([...open.keys()].map((step, index) => [step, settled + index]));
-    const indicesOf = (some: readonly Step[]): number[] => some.flatMap((step) => indices.get(step) ?? []);
+    const indicesOf = (some: readonly Step[]): number[] => some.map((step) => indices.get(step)!);
+    const first = choices.filter((step) => open.has(step));
     const operations = steps.map((step, index): Operation => {
-      const operation = step ? this.operationOf(step, train.schedule, claim) : { start_ub: 0, resources: [] };
-      const successors = index < settled - 1 ? [index + 1] : indicesOf(index < settled ? choices : open.get(step!)!);
-      return { ...operation, successors };
+      const successors = index < settled - 1 ? [index + 1] : indicesOf(index < settled ? first : open.get(step!)!);
+      return step
+        ? this.operationOf(step, successors, train.schedule, claim)
+        : { start_ub: 0, resources: [], successors };
     });
     const notBefore = (indices: readonly number[], t: Seconds): void => {
       for (const index of indices)
@@ -102,24 +116,42 @@ export class Model {
     );
     notBefore(operations[settled - 1].successors, goesOn);
     if (train.where !== 'road') notBefore(operations[0].successors, course.ready);
-    else if (settled > 1) operations[1].min_duration = this.fromNow(course.over[0]);
+    else if (settled > 1) this.shorten(operations, course);
     if (claim) this.reserve(operations, course.steps, claim);
+    else for (const { resources } of operations.slice(0, 2)) resources!.push({ resource: inTheDark(train.schedule) });
 
     this.chargeFor(entrant, steps);
-    for (const next of new Set([choices, ...open.values()])) this.dislike(next, ways, train.schedule, indices);
+    for (const next of new Set([first, ...open.values()]))
+      if (next.length > 1) this.dislike(next, ways, train.schedule, indices);
     this.problem.trains.push(operations);
     this.runners.push({ owner: train.schedule, steps, settled });
   }
 
-  private operationOf(step: Step, train: Schedule, claim: Claim | undefined): Omit<Operation, 'successors'> {
+  private operationOf(step: Step, successors: number[], train: Schedule, claim: Claim | undefined): Operation {
     const resources: ResourceUse[] = [];
     for (const { circuit, release } of step.holds) this.claims.addUse(resources, circuit, claim, release);
-    const held = step.kind === 'enter' ? this.around.restraint(train, step.route!) : undefined;
+    const { restraint, frontier } = this.around;
+    const held = step.kind === 'enter' ? restraint(train, step.route!) : undefined;
+    if (step.kind === 'enter' && frontier)
+      for (const other of frontier.toWaitFor(train, step.route!)) resources.push({ resource: inTheDark(other) });
     return {
       start_lb: this.fromNow(held ?? 0),
-      min_duration: Math.round(step.seconds + this.around.hindrances.delayIn(step)),
+      min_duration: Math.max(
+        0,
+        Math.round(step.leadIn + step.seconds - step.leadOut + this.around.hindrances.delayIn(step)),
+      ),
       resources,
+      successors,
     };
+  }
+
+  /** A train on the road is part way through its first step. If it has been standing, it has yet to lose the next one's lead. */
+  private shorten(operations: Operation[], { steps, over }: Course): void {
+    const { leadOut } = steps[0];
+    const left = Math.round(over[0] - this.now);
+    operations[1].min_duration = Math.max(0, left - leadOut);
+    const past = Math.max(0, leadOut - Math.abs(left));
+    if (steps.length > 1) operations[2].min_duration = Math.max(0, operations[2].min_duration! - past);
   }
 
   /** Until a train gets to the track that it has been promised, nobody else can have it. */
@@ -157,7 +189,7 @@ export class Model {
     indices: ReadonlyMap<Step, number>,
   ): void {
     for (const step of among) {
-      const seconds = indices.has(step) ? this.around.hindrances.dislikeOf(step, among, ways) : 0;
+      const seconds = this.around.hindrances.dislikeOf(step, among, ways);
       if (seconds > 0) this.charge(indices.get(step)!, { increment: Math.ceil(seconds * priority * WEIGHT) });
     }
   }
@@ -170,6 +202,11 @@ export class Model {
   private fromNow(t: Seconds): Seconds {
     return Math.max(0, Math.round(t - this.now));
   }
+}
+
+/** A resource that a hidden train holds until it comes out. */
+function inTheDark({ id }: Schedule): string {
+  return `train ${id}`;
 }
 
 /**

@@ -49,7 +49,7 @@ export class Plan {
       }
       const step = steps[operation];
       this.events.push({ owner: name, step });
-      if (step) this.add(name as Schedule, { step, t: now + time }, operation >= settled);
+      if (step) this.add(name as Schedule, { step, t: now + time + step.leadIn }, operation >= settled);
       else if (operation === 1) this.queue(name, now + time, undefined, 0, false, [(owner as Closure).wanted!.track]);
     }
   }

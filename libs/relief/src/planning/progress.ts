@@ -23,6 +23,7 @@ export class Progress {
     for (const [owner, turns] of this.plan.turns) {
       const before = this.next.get(owner)!;
       let next: number | undefined = before;
+      if (typeof owner !== 'string' && view.trains[owner.id].status === 'backing') return false;
       if (typeof owner === 'string') next = view.requests[owner].status === 'waiting' ? 0 : 1;
       else if (view.trains[owner.id].status === 'arrived') next = turns.length;
       else if (trains.has(owner)) next = this.nextOf(trains.get(owner)!, turns, before);
@@ -30,7 +31,10 @@ export class Progress {
       this.next.set(owner, next ?? before);
       had.push(...turns.slice(before, next ?? before));
     }
-    return isKept && had.every((turn) => this.waitsFor(turn) === undefined);
+    // What may follow a train into the dark has to be thought about afresh.
+    const isIntoDark = ({ route }: Turn): boolean =>
+      route?.lane !== undefined && !this.lamps.isLit(route.lane.exit.point);
+    return isKept && had.every((turn) => this.waitsFor(turn) === undefined && !isIntoDark(turn));
   }
 
   turnOf(owner: Owner): Turn | undefined {

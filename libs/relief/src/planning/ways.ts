@@ -15,14 +15,12 @@ import {
 import type { Whereabouts } from '../picture/whereabouts.js';
 import type { LegTimes } from './leg-times.js';
 
-/** For the codes to go both ways, and for the next engineer to sight the signal. */
-const REACTION: Seconds = 20;
-/** A train that has had to stop is no worse off than this for it, however long the blocks are. */
-const LONGEST_WARNING: Seconds = 150;
+/** For the codes to go both ways, and a switch to throw. */
+const REACTION: Seconds = Number(process.env.REACTION ?? 20);
 
 export interface Hold {
   readonly circuit: Circuit;
-  /** How long after the step another train can come onto it, having seen nothing but green. */
+  /** How long after the step another train can be given it. */
   readonly release: Seconds;
 }
 
@@ -40,6 +38,12 @@ export interface Step {
   readonly trail: readonly Leg[];
   readonly length: Microns;
   readonly seconds: Seconds;
+  /**
+   * A train loses time by being stopped, besides the wait. So it needs the track beyond a signal that long before it gets
+   * there. These are for the signals at the step's start and at its end.
+   */
+  readonly leadIn: Seconds;
+  readonly leadOut: Seconds;
   /** It is not over before this time. */
   readonly until: Seconds;
   readonly holds: readonly Hold[];
@@ -119,10 +123,10 @@ export class Ways {
     return this.once(`enter ${route.index} ${stop} ${keyOf(run.trail)}`, () => {
       const consist = this.consistAt(stop);
       const loss = this.times.lossThrough(route, consist);
-      const release = (route.length + consist.length) / this.times.speedOn(route.legs[0]) + loss / 2 + REACTION;
+      const release = this.times.toRun(leg, route.length + consist.length) + loss / 2 + REACTION;
       const through = route.circuits.map((circuit) => ({ circuit, release: Math.round(release) }));
       const holds = [...through, ...run.holds.filter(({ circuit }) => !route.circuits.includes(circuit))];
-      return { ...still('enter', leg, route, stop, behind), holds, next: [run] };
+      return { ...still('enter', leg, route, stop, behind), leadIn: this.leadAt(leg, stop), holds, next: [run] };
     });
   }
 
@@ -140,8 +144,10 @@ export class Ways {
       const loss = route && from === route.signal.leg ? this.times.lossThrough(route, consist) : 0;
       const seconds = legs.reduce((sum, each) => sum + this.times.over(each), loss);
       const length = legs.reduce((sum, each) => sum + each.length, 0);
-      const holds = this.holdsAt(trail, legs, route, stop, seconds);
-      return { kind: 'run', leg, route, stop, trail, length, seconds, until: 0, holds };
+      const leadIn = from.signal?.kind === 'automatic' ? this.leadAt(from, stop) : 0;
+      const leadOut = this.leadAt(leg, stop);
+      const holds = this.holdsAt(trail, legs, route, stop, leadOut);
+      return { kind: 'run', leg, route, stop, trail, length, seconds, leadIn, leadOut, until: 0, holds };
     });
   }
 
@@ -151,9 +157,7 @@ export class Ways {
       ...still('stand', leg, route, stop + 1, trail),
       seconds: spur ? goingIn : dwell,
       until: spur ? 0 : depart,
-      holds: this.holdsAt(trail, [], route, stop, LONGEST_WARNING).map((hold) =>
-        spur ? { ...hold, release: 0 } : hold,
-      ),
+      holds: this.holdsAt(trail, [], route, stop, 0).map((hold) => (spur ? { ...hold, release: 0 } : hold)),
     }));
   }
 
@@ -166,21 +170,19 @@ export class Ways {
     }));
   }
 
-  /** What a train keeps others off, at the end of a step in which it has run over `legs` in `seconds`. */
+  /** What a train keeps others off, at the end of a step in which it has run over `legs`. */
   private holdsAt(
     trail: readonly Leg[],
     legs: readonly Leg[],
     route: Route | undefined,
     stop: number,
-    seconds: Seconds,
+    lead: Seconds,
   ): Hold[] {
     const head = trail[trail.length - 1];
-    const speed = this.times.speedOn(head);
-    const warning = Math.min(seconds, LONGEST_WARNING) + REACTION;
     const releases = new Map<Circuit, Seconds>();
     let behind = this.consistAt(stop).length;
-    for (const { circuit, length, lane } of [...trail].reverse()) {
-      if (!releases.has(circuit!)) releases.set(circuit!, Math.max(0, behind) / speed + (lane ? warning : REACTION));
+    for (const { circuit, length } of [...trail].reverse()) {
+      if (!releases.has(circuit!)) releases.set(circuit!, lead + this.times.toRun(head, behind) + REACTION);
       behind -= length;
     }
     // No opposing train may enter a track until this one is clear in its spur.
@@ -195,6 +197,18 @@ export class Ways {
     return [...releases].map(([circuit, release]) => ({ circuit, release: Math.round(release) }));
   }
 
+  /** No more than the time from the signal before, or from a stop that it makes since. */
+  private leadAt(leg: Leg, stop: number): Seconds {
+    if (!leg.signal || !leg.lane) return 0;
+    const places = this.train.stops.slice(Math.max(0, stop - 1), stop + 1).map(({ place }) => place);
+    const before = leg.lane.legs.slice(0, leg.lane.legs.indexOf(leg) + 1);
+    const from = before.findLastIndex(
+      (each) => (each !== leg && each.signal) || places.some((place) => each.stops.includes(place)),
+    );
+    const since = before.slice(from + 1).reduce((sum, each) => sum + this.times.over(each), 0);
+    return Math.round(Math.min(since, this.times.lossStopping(leg, this.consistAt(stop))));
+  }
+
   private consistAt(stop: number): Consist {
     return this.train.consists[stop];
   }
@@ -206,7 +220,7 @@ export class Ways {
 }
 
 function still(kind: Step['kind'], leg: Leg, route: Route | undefined, stop: number, trail: readonly Leg[]): Step {
-  return { kind, leg, route, stop, trail, length: 0, seconds: 0, until: 0, holds: [] };
+  return { kind, leg, route, stop, trail, length: 0, seconds: 0, leadIn: 0, leadOut: 0, until: 0, holds: [] };
 }
 
 function legAfter(leg: Leg, route: Route | undefined): Leg {

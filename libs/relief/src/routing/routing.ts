@@ -1,12 +1,15 @@
 import type { Command } from '@highball/protocol';
 import type { HomeSignal, Route, Seconds } from '@highball/scenario';
+import type { Desk } from '../desk.js';
 import type { Picture } from '../picture/survey.js';
 import type { Whereabouts } from '../picture/whereabouts.js';
-import type { Desk } from '../desk.js';
+import type { Turn } from '../planning/plan.js';
 import type { Progress } from '../planning/progress.js';
+import { Repeats } from '../repeats.js';
+import { cancelling, lining } from './levers.js';
 import { isDue } from './timing.js';
 
-/** How long to leave a command before giving it again. */
+/** How long to leave a route that the field has ignored, before asking again. */
 const ASK_AGAIN: Seconds = 20;
 /** It takes this long for a crew to be telephoned, to stop, and to line its switches. */
 const AUTHORIZE_AGAIN: Seconds = 300;
@@ -15,8 +18,8 @@ const LEFT_FOR_NOBODY: Seconds = 40;
 
 /** Works the levers: lines each route of the plan in its turn, and takes away those that are for no train. */
 export class Routing {
-  private readonly asked = new Map<Route, Seconds>();
-  private readonly authorized = new Map<Route, Seconds>();
+  private readonly asked = new Repeats(ASK_AGAIN);
+  private readonly authorized = new Repeats(AUTHORIZE_AGAIN);
   /** Each signal that is lined, and when a train was last seen to be heading for it. */
   private readonly wanted = new Map<HomeSignal, Seconds>();
   private nextSweep: Seconds = 0;
@@ -24,35 +27,37 @@ export class Routing {
   constructor(private readonly desk: Desk) {}
 
   turn(picture: Picture, progress: Progress | undefined): Command[] {
-    const commands = this.sweep(picture);
+    const { t } = picture;
+    const { lamps, survey, troubles } = this.desk;
+    const routes: Command[] = [];
+    const byHand: Command[] = [];
     for (const train of picture.trains.values()) {
-      const command = this.talkBy(train, picture.t) ?? (progress && this.line(train, progress, picture.t));
-      if (command) commands.push(command);
+      const [next] = train.lined;
+      if (next && troubles.hasFailed(next) && this.desk.works(next.signal.point)) byHand.push(authorizing(train, next));
+      const route = progress && this.routeDue(train, progress, t);
+      if (route && lamps.canLine(route)) {
+        survey.noteSent(train.schedule, route);
+        routes.push(lining(route, train.schedule));
+      } else if (route && !next && route.signal.point.circuits.some((each) => !each.track && troubles.isFalse(each))) {
+        byHand.push(authorizing(train, route));
+      }
     }
-    return commands;
+    return [...this.sweep(picture), ...this.asked.without(routes, t), ...this.authorized.without(byHand, t)];
   }
 
-  private line(train: Whereabouts, progress: Progress, t: Seconds): Command | undefined {
+  /** A train's next route, if its turn has come and it needs it now. */
+  private routeDue(train: Whereabouts, progress: Progress, t: Seconds): Route | undefined {
     const { desk } = this;
-    const { lamps, troubles } = desk;
     const turn = progress.turnOf(train.schedule);
     const route = turn?.route;
     if (!route || train.following || !desk.works(route.signal.point)) return undefined;
     if (train.end ? train.end !== route.signal : train.item.yard === null) return undefined;
-    if (!lamps.isUnopposed(route) || lamps.linedAt(route.signal) || progress.waitsFor(turn)) return undefined;
-    if (t < (this.asked.get(route) ?? -Infinity) + ASK_AGAIN || this.wouldCallOn(route)) return undefined;
+    // Against trains that are still in the dark, it is the orders that say who goes first.
+    const counts = (other: Turn): boolean => !(other.fromDark && route.lane?.track.orders);
+    if (!desk.lamps.isUnopposed(route) || desk.lamps.linedAt(route.signal)) return undefined;
+    if (progress.waitsFor(turn, counts) || this.wouldCallOn(route)) return undefined;
     if (!isDue(train, route, desk.forecaster.courseOf(train, t), t)) return undefined;
-    if (desk.restraint(train.schedule, route, t) !== undefined) return undefined;
-    if (!lamps.canLine(route)) {
-      const isFalselyLocked = route.signal.point.circuits.some((each) => !each.track && troubles.isFalse(each));
-      return isFalselyLocked && train.lined.length === 0 ? this.authorize(train, route, t) : undefined;
-    }
-    this.asked.set(route, t);
-    const { point, leg, track: from } = route.signal;
-    const command = { point: point.id, direction: leg.direction, from, to: route.mirror.signal.track };
-    if (!leg.yard) return { type: 'route', ...command };
-    desk.survey.noteSent(train.schedule, route);
-    return { type: 'route', ...command, train: train.schedule.id };
+    return desk.restraint(train.schedule, route, t) === undefined ? route : undefined;
   }
 
   /** A train that is called on has to creep through the whole block, and does better to wait for it. */
@@ -60,33 +65,23 @@ export class Routing {
     return signal.point.equipment.callOn && block.circuits.some((circuit) => this.desk.troubles.hasTrain(circuit));
   }
 
-  /** For a train whose next signal should have cleared, and has not. */
-  private talkBy(train: Whereabouts, t: Seconds): Command | undefined {
-    const [route] = train.lined;
-    const isNeeded = route && this.desk.works(route.signal.point) && this.desk.troubles.hasFailed(route);
-    return isNeeded ? this.authorize(train, route, t) : undefined;
-  }
-
-  private authorize({ schedule }: Whereabouts, route: Route, t: Seconds): Command | undefined {
-    if (t < (this.authorized.get(route) ?? -Infinity) + AUTHORIZE_AGAIN) return undefined;
-    this.authorized.set(route, t);
-    return { type: 'authorize', train: schedule.id, to: route.mirror.signal.track };
-  }
-
   private sweep({ t, trains }: Picture): Command[] {
     const { desk } = this;
-    for (const { schedule, lined } of trains.values()) {
-      for (const route of lined) if (desk.restraint(schedule, route, t) === undefined) this.wanted.set(route.signal, t);
-    }
     if (t < this.nextSweep) return [];
     this.nextSweep = t + LEFT_FOR_NOBODY / 2;
+    for (const { schedule, lined } of trains.values())
+      for (const route of lined) if (desk.restraint(schedule, route, t) === undefined) this.wanted.set(route.signal, t);
     return desk.scenario.graph.homeSignals.flatMap((signal): Command[] => {
-      const { point, leg, track: from } = signal;
-      const since = desk.works(point) && desk.lamps.linedAt(signal) ? (this.wanted.get(signal) ?? t) : undefined;
+      const route = desk.lamps.linedAt(signal);
+      const since = route && desk.works(signal.point) ? (this.wanted.get(signal) ?? t) : undefined;
       const isLeft = since !== undefined && t >= since + LEFT_FOR_NOBODY;
       if (since === undefined || isLeft) this.wanted.delete(signal);
       else this.wanted.set(signal, since);
-      return isLeft ? [{ type: 'cancel', point: point.id, direction: leg.direction, from }] : [];
+      return isLeft ? [cancelling(route!)] : [];
     });
   }
+}
+
+function authorizing({ schedule }: Whereabouts, { mirror }: Route): Command {
+  return { type: 'authorize', train: schedule.id, to: mirror.signal.track };
 }

@@ -2,6 +2,7 @@ import type { Command, ViewItem } from '@highball/protocol';
 import type { Seconds, Track } from '@highball/scenario';
 import type { Desk } from '../desk.js';
 import type { Progress } from '../planning/progress.js';
+import { Repeats } from '../repeats.js';
 
 /** How long to leave an answer that the field has ignored, before giving it again. */
 const ANSWER_AGAIN: Seconds = 20;
@@ -9,7 +10,7 @@ const ANSWER_AGAIN: Seconds = 20;
 /** Answers track forces and crews: with the track in their turn of the plan, and with anything else at once. */
 export class Telephone {
   private readonly tracksById: ReadonlyMap<string, Track>;
-  private readonly answered = new Map<string, Seconds>();
+  private readonly answered = new Repeats(ANSWER_AGAIN);
 
   constructor(private readonly desk: Desk) {
     this.tracksById = new Map(desk.scenario.graph.tracks.map((track) => [track.id, track]));
@@ -19,13 +20,11 @@ export class Telephone {
     const commands: Command[] = [];
     for (const [request, item] of Object.entries(this.desk.lamps.view.requests)) {
       if (item.status !== 'waiting' && item.status !== 'clear') continue;
-      const key = `${request} ${item.status}`;
-      if (t < (this.answered.get(key) ?? -Infinity) + ANSWER_AGAIN || !this.isMine(item)) continue;
+      if (!this.isMine(item)) continue;
       if (item.status === 'waiting' && !this.mayHave(request, item, progress)) continue;
-      this.answered.set(key, t);
       commands.push({ type: item.status === 'waiting' ? 'grant' : 'release', request });
     }
-    return commands;
+    return this.answered.without(commands, t);
   }
 
   /** Where a station works by itself, crews help themselves. */

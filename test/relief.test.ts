@@ -34,7 +34,7 @@ test('only the host seats the relief or sends it home, and a position has one ho
 });
 
 test('the relief offers its trains to a person, and accepts theirs', async () => {
-  const { host, id } = await lobby(server(), { speed: 600 }, twoTrains({ second: '06:25', hours: 48 }));
+  const { host, id } = await lobby(server(), { speed: 10 }, twoTrains({ second: '06:25', hours: 48 }));
   await host.leavePosition(id, 'regular');
   await host.takePosition(id, 'additional');
   await host.seatRelief(id, 'regular');
@@ -46,7 +46,8 @@ test('the relief offers its trains to a person, and accepts theirs', async () =>
   expect(territory('west-end').dispatcher).toBe(RELIEF);
   await game.command({ type: 'accept', train: '84' });
   await game.command(route('east', 'right'));
-  await game.until(() => game.view.sheet['84']?.arrived && game.view.trains['23']?.status === 'ready');
+  await host.setSpeed(id, 600);
+  await game.until(() => game.view.trains['84'].status === 'arrived' && game.view.trains['23']?.status === 'ready');
   await game.command({ type: 'offer', train: '23' });
   await game.until(() => territory('west-end').accepted.includes('23') || territory('west-end').acceptsAll);
   await game.command(route('east', 'left'));

@@ -209,13 +209,10 @@ export class Itinerary {
   }
 }
 
-const END: Call = {
-  seconds: 0,
-  tail: 60,
-  starting: 0,
-  fitsMain: true,
-  canClear: false,
-  spur: undefined,
-  siding: undefined,
-};
-const JUNCTION: Call = { ...END, starting: 60, fitsMain: false };
+function plainCall(starting: Seconds, fitsMain: boolean): Call {
+  return { seconds: 0, tail: 60, starting, fitsMain, canClear: false, spur: undefined, siding: undefined };
+}
+
+const END = plainCall(0, true);
+/** A train that waits at a junction stands on the track that it came by. */
+const JUNCTION = plainCall(60, false);

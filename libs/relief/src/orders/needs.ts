@@ -13,9 +13,7 @@ const BEFORE_LEAVING: Seconds = 240;
 export interface Need {
   /** When it must be complete. */
   readonly by: Seconds;
-  /** It is of no use later. A running order is better late than never. */
-  readonly expires: boolean;
-  readonly notBefore?: Seconds;
+  readonly notBefore: Seconds;
   readonly draft: () => OrderText | undefined;
 }
 
@@ -49,18 +47,11 @@ export class Needs {
     const isStanding = limit === undefined ? train.from === run.placeAt(0) : inSiding[limit];
     const by = Math.max(run.runningDeadline(), isStanding ? leaves[limit ?? 0] - BEFORE_LEAVING : 0);
     // Word of a train's lateness comes only shortly before its time, and would spoil the order's meets.
-    const { sheet, scenario, now } = this.books;
+    const { sheet, scenario } = this.books;
     const notBefore = sheet.isConfirmed(train)
       ? 0
       : train.depart - Math.max(WORD_OF_LATENESS, scenario.signalling.orderTime + 60);
-    if (now < notBefore)
-      return {
-        by: notBefore + scenario.signalling.orderTime + T.slack,
-        notBefore,
-        expires: false,
-        draft: () => undefined,
-      };
-    return { by, expires: false, draft: () => this.draftRun(run) };
+    return { by: Math.max(by, notBefore + scenario.signalling.orderTime), notBefore, draft: () => this.draftRun(run) };
   }
 
   private draftRun(run: Run): OrderText | undefined {
@@ -131,7 +122,7 @@ export class Needs {
       meets: [textOf(meet, meet.siding)],
       wait: null,
     };
-    return { by: timing.by, expires: true, draft: () => (this.books.allows(order) ? order : undefined) };
+    return { by: timing.by, notBefore: 0, draft: () => (this.books.allows(order) ? order : undefined) };
   }
 
   /** Undefined if a meet needs no order yet. One of its trains may be about to get a new limit. */

@@ -115,9 +115,12 @@ export class OrderDesk {
       .map((section) => this.plan(books, section, T.moves))
       .flatMap((plan) => [...new Needs(plan).all(), ...waitsIn(plan)])
       .sort((a, b) => a.by - b.by);
-    const later = Math.min(...needs.map(({ notBefore = Infinity }) => notBefore));
+    const later = Math.min(...needs.map(({ notBefore }) => (notBefore > t ? notBefore : Infinity)));
     let order: OrderText | undefined;
-    while (!order && latestStart(needs, orderTime) <= free) order = needs.shift()!.draft();
+    while (!order && latestStart(needs, orderTime) <= free) {
+      const need = needs.shift()!;
+      if (need.notBefore <= t) order = need.draft();
+    }
     pad.nextGlance = t + 1;
     if (order) pad.news = undefined;
     const soonest = order ? Math.max(t + 1, free + orderTime - GLANCE) : t + GLANCE;

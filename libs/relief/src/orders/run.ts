@@ -1,4 +1,4 @@
-import { hasLeft, limitOf, meetsOf, passageOf, waitsOf, type Meet } from '@highball/railroad';
+import { hasLeft, limitOf, meetsOf, passageOf, waitsOf, type Meet, type OrderText } from '@highball/railroad';
 import type { ControlPoint, OrderSection, Passage, Place, Schedule, Seconds } from '@highball/scenario';
 import type { Books } from './books.js';
 import type { Itinerary } from './itinerary.js';
@@ -34,7 +34,7 @@ export class Run {
   readonly arrivesAfter: Seconds[];
   readonly leavesAfter: Seconds[];
   /** By place: when it would leave if it had the section to itself. */
-  readonly alone: Seconds[] = [];
+  readonly alone: Seconds[];
   /** Whether it is in the siding, or has pulled out of it, where it was last reported. */
   readonly isFromSiding: boolean;
 
@@ -55,6 +55,7 @@ export class Run {
     this.isFromSiding = this.wasInSiding();
     this.arrivesAfter = places.map((_, place) => this.earliestArrival(place));
     this.leavesAfter = places.map((_, place) => this.earliestLeaving(place));
+    this.alone = places.map(() => -Infinity);
     this.runAlone();
     let holdable = this.here;
     while (holdable < this.last && this.deadline(holdable) < sent) holdable++;
@@ -98,13 +99,14 @@ export class Run {
     return opposing.train.regular && (!train.regular || passage.direction !== books.scenario.signalling.superior);
   }
 
-  private meetsAt(place: number): Meet[] {
+  meetsAt(place: number): Meet[] {
     return this.meets.filter(({ at }) => at === this.placeAt(place).index);
   }
 
-  /** Whether a wait order, or the want of a running order, will stop it at a place. */
-  isStoppedAt(place: number): boolean {
+  /** Whether it will take the siding at a place, by orders that can no longer be changed or for want of one. */
+  isBoundForSiding(place: number): boolean {
     if (place === this.limit && this.runningDeadline() < this.sent - T.y) return true;
+    if (place < this.holdable && this.meetsAt(place).some(({ siding }) => siding === this.train.index)) return true;
     const comes = this.alone[place] - this.way.calls[place].seconds - HOLDING / 2;
     return waitsOf(this.books.orders, this.train.index).some(
       ({ at, until }) => at === this.placeAt(place).index && until > comes,
@@ -113,9 +115,13 @@ export class Run {
 
   /** By when an order must be complete if it is to hold the train at a place. At its limit, it waits to be told. */
   deadline(place: number): Seconds {
+    return place >= (this.limit ?? 0) ? Infinity : this.lastChance(place);
+  }
+
+  /** By when an order must be complete if the crew is to know of it at a place. */
+  lastChance(place: number): Seconds {
     const { sheet, times, forecast } = this.books;
     const { train, passage } = this;
-    if (place >= (this.limit ?? 0)) return Infinity;
     const isOnTheTelephone = sheet.entry(train.index).word !== null;
     const standsAt = isOnTheTelephone ? sheet.laneOf(train.index)?.exit.point.place : undefined;
     for (let office = place; office >= this.here; office--) {
@@ -126,6 +132,14 @@ export class Run {
     }
     if (this.stage > 0 || hasLeft(sheet, train, passage, passage.office)) return -Infinity;
     return times.leaves(train, passage.office) + forecast.lateness(train) - HANDING_UP;
+  }
+
+  /** The orders that its crew has at a place, unless more are written. */
+  ordersAt(place: number): readonly OrderText[] {
+    const { orders, sheet } = this.books;
+    const hasNews = this.stage % 2 === 0 || sheet.entry(this.train.index).word !== null;
+    if (hasNews || this.passage.places.slice(this.here, place + 1).some(({ operator }) => operator)) return orders;
+    return orders.filter(({ complete }) => complete <= this.since);
   }
 
   /** By when its next running order must be complete if it is to lose no time. */

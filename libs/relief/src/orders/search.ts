@@ -60,7 +60,8 @@ function changed({ meets }: Cast, choices: Choices, index: number, chance: Chanc
 }
 
 function rehearse(cast: Cast, wishes: Choices): number {
-  for (const [index, party] of cast.meets.entries()) {
+  for (let index = 0; index < cast.meets.length; index++) {
+    const party = cast.meets[index];
     const wish = wishes[index];
     party.wish = wish ? wish.place : -1;
     party.opposite.wish = wish ? Math.max(0, party.sum - wish.place) : -1;

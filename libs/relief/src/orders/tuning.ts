@@ -1,6 +1,8 @@
 export const T = {
   each: 12,
   late: 1,
+  early: 360,
+  doubt: 600,
   moves: 300,
   horizon: 9000,
   leg: 2400,
@@ -12,6 +14,6 @@ export const T = {
   headway: 180,
   waits: 1,
   threat: 1500,
-  x: 0,
+  x: 120,
   y: 0,
 };

@@ -1,49 +1,36 @@
 import { timeToClear, type OrderText } from '@highball/railroad';
 import type { Seconds } from '@highball/scenario';
-import { APPROACH, WORTH_A_WAIT } from './lateness.js';
+import { APPROACH } from './lateness.js';
 import type { Need } from './needs.js';
 import type { Run } from './run.js';
 import type { SectionPlan } from './section-plan.js';
+import { T } from './tuning.js';
 
-/** The wait orders that put trains of one direction in the order that a plan has them in. */
+/** The wait orders that a plan counts on: those that let an extra keep ahead of a regular train that is late. */
 export function waitsIn(plan: SectionPlan): Need[] {
-  return plan.runs.flatMap((leader) =>
-    plan.runs.flatMap((follower) => {
-      if (leader === follower || leader.passage.direction !== follower.passage.direction) return [];
-      const isSuperior = follower.train.regular && !leader.train.regular;
-      return (isSuperior && timeOnLate(plan, leader, follower)) || [];
-    }),
-  );
+  return plan.lateWaits.flatMap((order) => {
+    const regular = plan.runs.find(({ train }) => train.index === order.train)!;
+    const extras = plan.runs.filter(
+      ({ train, passage }) => !train.regular && passage.direction === regular.passage.direction,
+    );
+    const wanted = Math.min(...extras.map((extra) => wantedBy(plan, extra, regular)));
+    const draft = (): OrderText | undefined => (plan.books.allows(order) ? order : undefined);
+    return wanted < Infinity ? { by: wanted - T.early, notBefore: 0, draft } : [];
+  });
 }
 
-/** Gives an extra the time by which a regular train behind it is late, so that it need not get out of the way yet. */
-function timeOnLate(plan: SectionPlan, extra: Run, regular: Run): Need | undefined {
-  const { rules, orders } = plan.books;
-  const order = plan.lateWaits.find(({ train }) => train === regular.train.index);
+/** When an extra must have word of it; infinite if the timetable's times will do. */
+function wantedBy(plan: SectionPlan, extra: Run, regular: Run): Seconds {
+  const { rules, orders, scenario } = plan.books;
   const [mine, its] = [plan.pathOf(extra), plan.pathOf(regular)];
-  for (let place = extra.holdable; order && place < extra.last; place++) {
+  for (let place = extra.holdable; place < extra.last; place++) {
     const next = extra.placeAt(place + 1);
     const there = regular.passage.places.indexOf(next);
     if (there < Math.max(1, regular.holdable)) continue;
-    if (mine.leaves[place] > its.leaves[there - 1]) return undefined;
-    const clears = mine.arrives[place + 1] + timeToClear(plan.books.scenario.signalling) + WORTH_A_WAIT;
+    if (mine.leaves[place] > its.leaves[there - 1]) break;
+    const clears = mine.arrives[place + 1] + timeToClear(scenario.signalling) + T.doubt;
     if (clears < rules.timeOf(regular.train, regular.passage, next, orders)) continue;
-    const by = Math.min(extra.deadline(place), (mine.inSiding[place] ? mine.leaves : mine.arrives)[place] - APPROACH);
-    const lastChance = regular.deadline(regular.holdable);
-    return waitOrder(
-      plan,
-      regular,
-      regular.holdable,
-      order.wait!.until,
-      Math.max(regular.sent, Math.min(by, lastChance)),
-    );
+    return Math.min(extra.lastChance(place), (mine.inSiding[place] ? mine.leaves : mine.arrives)[place] - APPROACH);
   }
-  return undefined;
-}
-
-function waitOrder({ books }: SectionPlan, run: Run, place: number, until: Seconds, by: Seconds): Need | undefined {
-  if (by < run.sent || until <= run.sent || until > books.scenario.timeLimit) return undefined;
-  const wait = { at: run.placeAt(place).index, until: Math.floor(until) };
-  const order: OrderText = { section: run.passage.section.index, train: run.train.index, run: null, meets: [], wait };
-  return { by, expires: true, draft: () => (books.allows(order) ? order : undefined) };
+  return Infinity;
 }

@@ -48,7 +48,9 @@ export class Mover {
     this.hops = way.hops;
     this.stations = passage.places.map((place) => line.stationAt(place));
     this.stretches = way.hops.map(({ track }) => track && line.stretchOn(track));
-    this.mustTakeSiding = way.calls.map(({ siding }, place) => !!siding && (siding.liesOver || run.isStoppedAt(place)));
+    this.mustTakeSiding = way.calls.map(
+      ({ siding }, place) => !!siding && (siding.liesOver || run.isBoundForSiding(place)),
+    );
     this.arrives = passage.places.map(() => -Infinity);
     this.leaves = passage.places.map(() => -Infinity);
     this.inSiding = passage.places.map(() => false);

@@ -100,6 +100,12 @@ export class Rehearsal {
     const leaves = now + call.seconds;
     let mustWait = this.overtakerAt(mover, place, leaves) !== undefined;
     let wantsSiding = mustWait || mover.mustTakeSiding[place];
+    if (
+      place < mover.run.holdable &&
+      mover.run.leavesAfter[place] > leaves + SIGHTING &&
+      mover.run.meetsAt(place).length > 0
+    )
+      wantsSiding ||= mover.isRegularDue(place, leaves + LONG_MEET);
     for (const party of mover.parties) {
       if (!party.holdsAt(place, leaves, now)) continue;
       mustWait = true;

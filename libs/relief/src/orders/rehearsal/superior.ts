@@ -11,9 +11,8 @@ import type { Mover } from './mover.js';
 export class Superior {
   /** By the inferior train's places: their numbers in the superior's passage, or -1. */
   readonly ordinals: readonly number[];
-  /** By the same: when the inferior train must be there, by the orders that it has and by those that it can be given. */
-  private readonly clearBy: readonly Seconds[];
-  private readonly helpedBy: readonly Seconds[];
+  /** For each place that it may leave, and then by place: the superior's times, by the orders that it will have there. */
+  private readonly times: readonly (readonly Seconds[])[];
   private readonly margin: Seconds;
   private readonly running: readonly Seconds[];
 
@@ -28,11 +27,12 @@ export class Superior {
     this.margin = timeToClear(scenario.signalling) + T.x;
     this.ordinals = places.map((place) => passage.places.indexOf(place));
     const timesBy = (papers: readonly OrderText[]): Seconds[] =>
-      places.map((at, place) =>
-        this.ordinals[place] < 0 ? Infinity : rules.timeOf(train, passage, at, papers) - this.margin,
-      );
-    this.clearBy = timesBy(orders);
-    this.helpedBy = waits.some((wait) => wait.train === train.index) ? timesBy([...orders, ...waits]) : this.clearBy;
+      places.map((at, place) => (this.ordinals[place] < 0 ? Infinity : rules.timeOf(train, passage, at, papers)));
+    const helped = timesBy([...orders, ...waits]);
+    const { here, holdable } = inferior.run;
+    this.times = places.map((_, place) =>
+      place >= here && place < holdable ? timesBy(inferior.run.ordersAt(place)) : helped,
+    );
     let running = 0;
     this.running = places.map(
       (_, place) => (running += place > 0 ? inferior.calls[place - 1].seconds + inferior.hops[place - 1].seconds : 0),
@@ -42,18 +42,17 @@ export class Superior {
   /** Whether a crew that could leave a place then must stay, since it could not be in the clear in time. */
   forbids(place: number, leaves: Seconds): boolean {
     const { inferior, running } = this;
-    const times = place < inferior.run.holdable ? this.clearBy : this.helpedBy;
     const start = leaves - running[place] - inferior.calls[place].seconds;
     let to = place + 1;
     while (to < inferior.run.last && !this.canClearAt(to)) to++;
     let farthest = to;
     while (farthest > place && this.ordinals[farthest] < 0) farthest--;
-    return start + running[to] > times[farthest];
+    return start + running[to] + this.margin > this.times[place][farthest];
   }
 
   isDue(place: number, by: Seconds): boolean {
     const there = this.ordinals[place];
-    return there >= 0 && !this.mover.hasReached(there) && this.helpedBy[place] + this.margin < by;
+    return there >= 0 && !this.mover.hasReached(there) && this.times[place][place] < by;
   }
 
   /** For one that comes from behind: whether it has yet to go by. */

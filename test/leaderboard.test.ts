@@ -20,6 +20,8 @@ onEachDeployment((server) => {
       (['idly', 'well', 'idly', 'well', 'well'] as const).map((how) => play(scenario, how)),
     );
     const reader = new Client(server().url);
+    // Or it might come between one page and the next.
+    await eventually(async () => expect((await reader.par(scenario)).status).toBe('ready'));
 
     const whole = leaderboardSchema.parse(await reader.leaderboard(scenario));
 

@@ -53,9 +53,10 @@ export function tellTheStory(server: () => Deployment) {
       expect(cincinnati.view).toEqual(main.view);
 
       const everything = async (client: Client) => ({
-        session: await client.session(id),
+        // Par may be played at any moment.
+        session: { ...(await client.session(id)), par: null },
         view: (await client.view(id)).view,
-        board: (await client.leaderboard('scioto')).items,
+        board: (await client.leaderboard('scioto')).items.map((item) => ({ ...item, par: null })),
         record: await client.record(id),
       });
       const before = await everything(regular);

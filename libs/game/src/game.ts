@@ -49,10 +49,8 @@ export class Game {
   static start(scenario: Scenario, setup: Setup, observer?: Observer): Game {
     const game = new Game(scenario, setup, initialGame(scenario), undefined, observer);
     const { automation } = game.railroad.office;
-    for (const { index } of scenario.territories) {
-      if (setup.control === 'clearing') automation.setClearing(index, true);
-      if (setup.control === 'office' || setup.control === 'field') automation.setUnattended(index);
-    }
+    if (setup.control === 'clearing') for (const { index } of scenario.territories) automation.setClearing(index, true);
+    if (setup.control === 'office' || setup.control === 'field') automation.leaveUnattended();
     game.assignTerritories();
     game.runTo(0);
     return game;
@@ -112,13 +110,16 @@ export class Game {
     }
   }
 
-  /** Takes an entry at the present second. A refusal changes nothing. */
-  apply(entry: Entry): Refusal | undefined {
+  /**
+   * Takes an entry at the present second. A refusal changes nothing. Nor does an error from `confirm`, which is called
+   * just before the office takes a route or levers.
+   */
+  apply(entry: Entry, confirm?: () => void): Refusal | undefined {
     if (this.over) return { code: 'game-over', message: 'The game is over.' };
     if (entry.t !== this.t)
       throw new RangeError(`An entry for second ${entry.t} cannot be applied at second ${this.t}.`);
     try {
-      if ('command' in entry) this.obey(entry);
+      if ('command' in entry) this.obey(entry, confirm);
       else this.roster.seat(entry.staff, entry.t);
     } catch (error) {
       if (error instanceof Refused) return { code: error.code, message: error.message };
@@ -179,8 +180,8 @@ export class Game {
     this.railroad.runTo(this.t);
   }
 
-  private obey({ by, command }: CommandEntry): void {
-    const authority = authorityOf(by, this.scenario, this.roster, this.acceptance);
+  private obey({ by, command }: CommandEntry, confirm?: () => void): void {
+    const authority = { ...authorityOf(by, this.scenario, this.roster, this.acceptance), confirm };
     if (command.type === 'offer' || command.type === 'accept' || command.type === 'acceptAll')
       this.acceptance.take(command, authority);
     else this.railroad.office.desk.take(command, authority);

@@ -1,13 +1,13 @@
 import { constants, deflateSync, inflateSync } from 'node:zlib';
 import type { Verdict } from '@highball/broker';
 import { Game, type GameSnapshot } from '@highball/game';
-import { RELIEF, type Command, type CommandEntry, type CommandRequest, type Entry } from '@highball/protocol';
+import { RELIEF, type Command, type CommandRequest, type Entry } from '@highball/protocol';
 import { receiptOf, verdictOnRetry } from '@highball/store';
 import type { Checkpoint, StoredEntry } from '../storage/journal.js';
 import type { TakenSession } from '../storage/takeovers.js';
 import { Recorder } from './recorder.js';
 import { sameStaff, type Staff } from './staffing.js';
-import { warningAgainst } from './warning.js';
+import { applyWarily } from './warning.js';
 
 /** A game, and the record of all that was done to it. Nothing reaches the game but time without being entered. */
 export class Logbook {
@@ -53,7 +53,7 @@ export class Logbook {
       return { code: 'not-your-territory', message: 'You hold no position in this session. Take one first.' };
     }
     const entry = { t: this.game.t, by: player, command };
-    const refusal = (warn ? this.warning(entry) : undefined) ?? this.game.apply(entry);
+    const refusal = warn ? applyWarily(this.game, entry, this.report) : this.game.apply(entry);
     if (refusal) return refusal;
     this.enter(entry, receipt);
     return { t: entry.t };
@@ -86,16 +86,6 @@ export class Logbook {
       this.recorder.record();
       return false;
     });
-  }
-
-  /** A warning is a courtesy. A fault in working one out must not end the game. */
-  private warning(entry: CommandEntry): Verdict | undefined {
-    try {
-      return warningAgainst(this.game, entry);
-    } catch (error) {
-      this.report(error);
-      return undefined;
-    }
   }
 
   /** For an entry whose refusal nobody is waiting to hear. Returns whether it was taken. */

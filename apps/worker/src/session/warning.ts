@@ -1,12 +1,31 @@
-import type { Verdict } from '@highball/broker';
-import { Game } from '@highball/game';
-import type { CommandEntry } from '@highball/protocol';
+import type { Game } from '@highball/game';
+import type { CommandEntry, Refusal } from '@highball/protocol';
 import { deadlockWarning } from '@highball/relief';
 
-/** The warning that keeps a command from being taken, or the office's own refusal of such a command. */
-export function warningAgainst(game: Game, entry: CommandEntry): Verdict | undefined {
-  const message = deadlockWarning(game.scenario, game.view(), entry.command);
-  if (message === undefined) return undefined;
-  // Only taking a command shows whether the office would, so it is tried on a copy.
-  return Game.restore(game.scenario, game.snapshot()).apply(entry) ?? { code: 'deadlock-warning', message };
+class Warning extends Error {
+  readonly code = 'deadlock-warning';
+}
+
+/** As `Game.apply`, but holds back a command that the office would take and that leads to a certain deadlock. */
+export function applyWarily(
+  game: Game,
+  entry: CommandEntry,
+  report: (error: unknown) => void,
+): Refusal | Pick<Warning, 'code' | 'message'> | undefined {
+  const confirm = (): void => {
+    let sentence: string | undefined;
+    try {
+      sentence = deadlockWarning(game.scenario, game.view(), entry.command);
+    } catch (error) {
+      // A warning is a courtesy. A fault in working one out must not end the game.
+      report(error);
+    }
+    if (sentence !== undefined) throw new Warning(sentence);
+  };
+  try {
+    return game.apply(entry, confirm);
+  } catch (error) {
+    if (error instanceof Warning) return { code: error.code, message: error.message };
+    throw error;
+  }
 }

@@ -172,6 +172,22 @@ describe('the relief dispatcher', () => {
   });
 });
 
+test.each([
+  route('west'),
+  { ...route('west'), stack: true },
+  { type: 'levers', point: 'mid.L', signals: { 'mid.L:right:main': 'clear' } },
+])('a command is confirmed only if the office would take it, and if withdrawn changes nothing: %j', (command) => {
+  const { game } = division();
+  const before = game.snapshot();
+  const withdraw = () => {
+    throw new Error('Withdrawn.');
+  };
+
+  expect(game.apply({ t: 0, by: 'bob', command }, withdraw).code).toBe('not-your-territory');
+  expect(() => game.apply({ t: 0, by: 'ann', command }, withdraw)).toThrow('Withdrawn.');
+  expect(game.snapshot()).toEqual(before);
+});
+
 describe('shared track', () => {
   test('a train is sent in only after the other holder has accepted it', () => {
     const game = division({ trains: [eastward('84', '06:05'), eastward('86', '06:30')] });

@@ -14,7 +14,7 @@ export function territoryItem({ index }: Territory, state: GameState, office: Of
   return {
     holder: holder?.position ?? null,
     dispatcher: holder?.dispatcher ?? null,
-    automaticMeets: automation.meets[index] || automation.unattended[index],
+    automaticMeets: automation.meets[index] || automation.unattended,
     autoClear: automation.clearing[index],
     acceptsAll: all,
     offered: offered.map(idOf),

@@ -40,11 +40,11 @@ export class Alerts {
     this.ring('os', this.state.lastOs, point, train);
   }
 
-  /** An alert replaces an earlier one like it. In a territory that nobody holds, there is no one to keep it for. */
+  /** An alert replaces an earlier one like it. In an unattended office, there is no one to keep it for. */
   raise(kind: Alert['kind'], point: ControlPoint, train: TrainId | null, message: string): void {
     if (kind === 'vibrating-bell')
       this.witness?.({ type: 'bell', kind: 'vibrating', point: point.id, train: this.scenario.trains[train!].id });
-    if (this.automation.unattended[point.territory]) return;
+    if (this.automation.unattended) return;
     this.dismiss((alert) => alert.kind === kind && alert.point === point.index && alert.train === train);
     this.state.open.push({ id: ++this.state.raised, kind, t: this.agenda.second, point: point.index, train, message });
     this.news.alerts = true;

@@ -35,7 +35,7 @@ export class Automation {
 
   /** Whether automatic meets have the fleeting controls of a station. */
   hasMeetsAt({ territory, equipment }: ControlPoint): boolean {
-    return this.state.unattended[territory] || (this.state.meets[territory] && equipment.automation === 'office');
+    return this.state.unattended || (this.state.meets[territory] && equipment.automation === 'office');
   }
 
   setClearing(territory: TerritoryId, on: boolean): void {
@@ -52,8 +52,8 @@ export class Automation {
   }
 
   /** From the start of a game, and for the whole of it. */
-  setUnattended(territory: TerritoryId): void {
-    this.state.unattended[territory] = true;
+  leaveUnattended(): void {
+    this.state.unattended = true;
     this.attendant.lookAtEverything();
   }
 
@@ -94,7 +94,7 @@ export class Automation {
 
   private get isOn(): boolean {
     const { unattended, meets, clearing } = this.state;
-    return unattended.includes(true) || meets.includes(true) || clearing.includes(true);
+    return unattended || meets.includes(true) || clearing.includes(true);
   }
 
   /** Automatic meets keep clear of deadlock only over routes that they know of in time. */
@@ -114,7 +114,7 @@ export class Automation {
     return {
       isChecked,
       lines: (point) => this.hasMeetsAt(point) && board.controls(point),
-      tends: (point) => this.state.unattended[point.territory] && board.controls(point),
+      tends: (point) => this.state.unattended && board.controls(point),
       gate: (route, train) => this.hasOrdersFor(route, train) && this.parts.gate(route, train),
       takesSiding: (train, { place }) =>
         (trains[train].passages.length > 0 && this.rules.takesSiding(trains[train], place, book.complete)) || undefined,

@@ -34,7 +34,7 @@ export class Stack {
   }
 
   /** Throws `Refused`. If the way is free, the next review sends it. */
-  add(route: Route, train: TrainId | null): void {
+  add(route: Route, train: TrainId | null, confirm?: () => void): void {
     const earlier = this.at(route.signal);
     const last = earlier.at(-1);
     if (last?.route === route.index && last.train === train) return;
@@ -42,6 +42,7 @@ export class Stack {
       const signal = capital(homeSignalName(route.signal));
       throw new Refused('stack-full', `${signal} has ${MOST_AT_A_SIGNAL} routes stacked already. Withdraw one first.`);
     }
+    confirm?.();
     this.state.routes.push({ id: ++this.state.stacked, route: route.index, train, waitsFor: '' });
     this.news.notices = true;
   }

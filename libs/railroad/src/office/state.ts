@@ -172,10 +172,11 @@ export interface StackState {
 }
 
 export interface AutomationState {
-  /** By territory: automatic clearing; automatic meets, where it has them; and whether the office does everything. */
+  /** By territory: automatic clearing; and automatic meets, where it has them. */
   clearing: boolean[];
   meets: boolean[];
-  unattended: boolean[];
+  /** The office does everything, everywhere. */
+  unattended: boolean;
   /** Signals that the dispatcher has taken away, which automatic clearing leaves alone. */
   held: SignalId[];
   routing: RoutingState;
@@ -252,7 +253,7 @@ export function initialOffice(
         graph.points.some((point) => point.territory === index && point.automaticClearing === 'on'),
       ),
       meets: territories.map(() => false),
-      unattended: territories.map(() => false),
+      unattended: false,
       held: [],
       routing: initialRouting(scenario),
       suspect: graph.points.map(() => null),

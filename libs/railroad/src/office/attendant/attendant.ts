@@ -39,36 +39,35 @@ export class Attendant {
     this.reviews = agenda.timers('reviews', 1, () => this.answerCalls(true));
     this.stations = agenda.timers('trouble', points.length, (station) => this.lookAt(points[station]));
     this.pads = agenda.timers('pads', scenario.territories.length, (territory) => {
-      if (state.unattended[territory] && this.writer.write(territory))
-        this.pads.setBy(territory, agenda.now + LOOK_OVER_SHEET * 1000);
+      if (this.writer.write(territory)) this.pads.setBy(territory, agenda.now + LOOK_OVER_SHEET * 1000);
     });
   }
 
   answerCalls(thorough: boolean): void {
-    const { requests, scenario } = this.parts;
-    for (const request of requests.all) {
-      if (!this.state.unattended[scenario.graph.points[request.station].territory]) continue;
+    if (!this.state.unattended) return;
+    for (const request of this.parts.requests.all) {
       const again = this.callers.answer(request, thorough);
       if (again !== undefined) this.reviews.setBy(0, again * 1000);
     }
   }
 
   lookAt(station: ControlPoint): void {
-    const again = this.state.unattended[station.territory] ? this.trouble.attend(station) : undefined;
+    const again = this.state.unattended ? this.trouble.attend(station) : undefined;
     if (again !== undefined) this.stations.setBy(station.index, again * 1000);
   }
 
   /** After news of a train, or of an order. */
   lookOverSheet(): void {
+    if (!this.state.unattended) return;
     for (const { territory } of this.parts.scenario.graph.orderSections)
-      if (this.state.unattended[territory]) this.pads.setBy(territory, this.parts.agenda.now);
+      this.pads.setBy(territory, this.parts.agenda.now);
   }
 
   helpIfStalled(train: TrainId): void {
     const { sheet, scenario } = this.parts;
     if (sheet.entry(train).word?.kind !== 'stalled' || scenario.helperTime === undefined) return;
     const station = sheet.stationOf(train);
-    if (this.state.unattended[station.territory] && callHelper(train, this.parts))
+    if (this.state.unattended && callHelper(train, this.parts))
       this.tell(station, { type: 'assist', train: scenario.trains[train].id });
   }
 

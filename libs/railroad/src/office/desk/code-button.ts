@@ -19,6 +19,7 @@ export class CodeButton {
     for (const route of routes)
       if (board.liningAt(route.signal)?.route !== route)
         authority.requireAcceptance(route, courses.nextTrainFor(route));
+    authority.confirm?.();
 
     this.automation.release(point);
     for (const signal of stop) if (board.liningAt(signal)) this.automation.hold(signal);

@@ -29,10 +29,11 @@ export class Levers {
     const lining = board.liningAt(route.signal);
     const isLined = lining?.route === route && (train === null || lining.train === train);
     if (command.stack) {
-      if (!isLined || this.stack.at(route.signal).length > 0) this.stack.add(route, train);
+      if (!isLined || this.stack.at(route.signal).length > 0) this.stack.add(route, train, authority.confirm);
     } else if (!isLined) {
       refuseFor(locks.againstRoute(route, 'power'), routeName(route), this.parts);
       authority.requireAcceptance(route, train ?? courses.nextTrainFor(route));
+      authority.confirm?.();
       board.send(point, { kind: 'route', route: route.index, train, by: 'lever' });
       this.stack.supersede(route.signal, train);
     }

@@ -18,4 +18,6 @@ export interface Authority {
   require(territories: readonly TerritoryId[], what: string): void;
   /** Refuses if the route leads toward another holder who has not accepted the train. */
   requireAcceptance(route: Route, train: TrainId | undefined): void;
+  /** Is called when the office will take a route or levers, before anything has changed. It may throw, to withdraw them. */
+  readonly confirm?: () => void;
 }

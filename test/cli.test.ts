@@ -31,7 +31,7 @@ test('run shows a short game beside par, and says how to get par where it leaves
   const many = railroad({ trains: Array.from({ length: 13 }, (_, n) => eastward(`${n}`, '06:05')) });
   const office = (...args) => highball('run', ...args, '--control', 'office').stdout;
 
-  expect(office('first-meet')).toMatch(/and lost \d+ min\.\n +(Par|Under par).*[^]*delay minutes\. Par: \d+\.\d\.\n$/);
+  expect(office('first-meet')).toMatch(/and lost \d+ min\.\n +(Par|In par).*[^]*delay minutes\. Par: \d+\.\d\.\n$/);
   for (const stdout of [office('first-meet', '--no-par'), office(file('many.json', many))])
     expect(stdout).toMatch(/and lost \d+ min\.\n\n.*delay minutes\.\nAdd --par .*\n$/);
 });
@@ -164,7 +164,15 @@ test('each file extends a path relative to itself, or a bundled name, and its re
   file('shared/track.yaml', 'extends: first-meet\nname: Track');
   file('shared/day.yaml', 'extends: track.yaml\nseed: 5');
 
-  const run = highball('run', file('mine.yaml', 'extends: shared/day.yaml'), '--record', 'whole.json', '--json');
+  const run = highball(
+    'run',
+    file('mine.yaml', 'extends: shared/day.yaml'),
+    '--control',
+    'office',
+    '--record',
+    'whole.json',
+    '--json',
+  );
   rmSync(join(folder, 'shared'), { recursive: true });
 
   expect(JSON.parse(read('whole.json')).scenario).toMatchObject({ name: 'Track', seed: 5 });

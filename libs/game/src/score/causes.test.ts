@@ -268,6 +268,14 @@ test('a train that cannot start again on a grade stalls', () => {
   expect(causes(finish(game))['stall west']).toBeGreaterThan(1200);
 });
 
+test('a train that overruns a signal, taken away in its face, stands until its brakes are charged', () => {
+  const game = lined({});
+  game.untilPast('84', 14.3);
+  game.give({ type: 'cancel', point: 'mid.L' });
+
+  expect(causes(finish(game))['overrun mid']).toBeGreaterThan(120);
+});
+
 test('backing costs the way back, and the same track again', () => {
   const game = lined({});
   game.untilPast('84', 7);
@@ -328,7 +336,7 @@ test('a game that ends early adds the wait until the time limit, and the penalty
 
   const result = expectExactAccounts(game);
   expect(causes(result)).toMatchObject({ 'unfinished mid 85': 6 * 3600 - result.t, 'penalty mid 85': 3600 });
-  expect(result.moments[0].text).toMatch(/never arrived: the game left it at mid, waiting for 8\d/);
+  expect(result.moments[0].text).toMatch(/never arrived: it was left at mid, waiting for 8\d/);
 });
 
 test('the account shows what a booked stop and the timetable absorbed, and what came after the worst waypoint', () => {

@@ -4,6 +4,8 @@ import { sum } from './account.js';
 import { mainLoss } from './moments.js';
 import { isBetween, span, Wording } from './wording.js';
 
+const IN_PAR = "In par's game,";
+
 type Accounted = Omit<Required<Result>, 'trains'> & { trains: Required<TrainResult>[] };
 
 /** A game's costliest moments, each beside what par did with the same trains. Both results are for one seed. */
@@ -35,12 +37,12 @@ function inPar(moment: Moment, par: Accounted, wording: Wording): ParMoment {
     lost,
     charged,
   }));
-  const sentences = [
+  const told = [
     moment.cause === 'unfinished' && runs.length > 0 && arrivalInPar(runs[0], wording),
     runs.length === 2 && pairInPar(meet, runs, there, par, wording),
-    `${runs.length === 2 || moment.cause === 'unfinished' ? '' : 'Under par, '}${trains.map((train) => tally(train, moment)).join('; ')}.`,
-  ];
-  return { meet, trains, text: sentences.filter(Boolean).join(' ') };
+  ].filter(Boolean);
+  const tallies = trains.map((train) => tally(train, moment)).join('; ');
+  return { meet, trains, text: `${told.length > 0 ? told.join(' ') : IN_PAR} ${tallies}.` };
 }
 
 function bearsOn(loss: Loss, { trains, disruption, at }: Moment, train: string): boolean {
@@ -58,7 +60,7 @@ function pairInPar(
   if (meet) return `Par ${wording.meet(meet)}.`;
   if (there.flat().length === 0) return "Par kept them out of each other's way.";
   const main = mainLoss(there.flat());
-  return `Under par, ${wording.loss(runs[there[0].includes(main) ? 0 : 1].id, main, par.meets)}.`;
+  return `${IN_PAR} ${wording.loss(runs[there[0].includes(main) ? 0 : 1].id, main, par.meets)}.`;
 }
 
 function tally({ id, lostThere, lost }: ParMoment['trains'][number], { trains, disruption }: Moment): string {
@@ -75,7 +77,7 @@ function arrivalInPar({ id, arrived }: TrainResult, wording: Wording): string {
 
 function requestInPar({ disruption }: Moment, { requests }: Result, wording: Wording): string {
   const request = requests.find(({ id }) => id === disruption);
-  if (!request) return 'Under par, the last train had arrived before they asked.';
+  if (!request) return `${IN_PAR} the last train had arrived before they asked.`;
   if (request.granted === null) return 'Par did not give them the track.';
   return `Par gave them the track at ${wording.time(request.granted)}, after ${span(request.granted - request.asked)}.`;
 }

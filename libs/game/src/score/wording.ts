@@ -90,7 +90,7 @@ export class Wording {
         return `${train} could not leave ${at} until ${other} had come`;
       case 'unfinished':
       case 'penalty':
-        return `${train} never arrived: the game left it at ${at}${sake && `, waiting${sake}`}`;
+        return `${train} never arrived: it was left at ${at}${sake && `, waiting${sake}`}`;
     }
   }
 

@@ -4,7 +4,7 @@ import { Client, RELIEF, type SessionStream } from '@highball/client';
 import { withServer } from './server.js';
 
 const SPEED = 60;
-const SECONDS = 90;
+const SECONDS = 60;
 const WARM_UP_SECONDS = 10;
 /** The railroad is full by then. */
 const FROM = 4 * 3600;
@@ -74,9 +74,6 @@ await withServer(async (url) => {
   if (Object.values(relieved.view.territories).some(({ dispatcher }) => dispatcher !== RELIEF))
     throw new Error('The relief does not have the whole railroad.');
 
-  // Running sessions would ask for these, and have them played in the middle of a measurement.
-  for (const scenario of ['scioto', 'shenandoah'])
-    while ((await host.par(scenario)).status === 'pending') await sleep(1000);
   const others = await Promise.all(Array.from({ length: OTHERS }, () => startOther(host)));
   await acknowledgements(others, WARM_UP_SECONDS);
 
@@ -84,7 +81,7 @@ await withServer(async (url) => {
   await host.setSpeed(id, SPEED);
   await host.resume(id);
   await measure('With the relief', others, relieved);
-  await host.par('shenandoah-1943');
+  await host.par('shenandoah');
   await measure('With the relief, and a par asked for', others, relieved);
   for (const game of [relieved, ...others]) game.close();
 });

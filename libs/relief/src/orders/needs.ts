@@ -142,7 +142,7 @@ export class Needs {
       lastChance = Math.min(lastChance, run.deadline(place));
       by = Math.min(
         by,
-        lastChance,
+        run.lastChance(place),
         inSiding[place] || place === 0 ? leaves[place] - BEFORE_LEAVING : arrives[place] - APPROACH,
       );
     }
@@ -154,7 +154,7 @@ export class Needs {
     const ordinal = (run: Run): number => encounter.ordinalOf(run, point);
     if (!runs.every(({ train }) => this.books.sheet.isCalled(train))) return false;
     const isAtAnEnd = runs.some((run) => ordinal(run) === 0);
-    if (!order) return !isAtAnEnd || (inferior !== undefined && threat < ordinal(inferior));
+    if (!order) return !isAtAnEnd || !inferior || threat < ordinal(inferior);
     if (ordered !== point) return ordered !== undefined;
     const isMoot = runs.some((run) => ordinal(run) < run.holdable || run.way.calls[ordinal(run)].siding?.liesOver);
     return !isAtAnEnd && !isMoot && order.siding !== siding.train.index;

@@ -46,9 +46,10 @@ export class Cast {
 
   /** Rehearses the meets as they are wished. Returns the weighted seconds that are lost, with a charge for each order to change. */
   cost(): number {
-    let cost = this.rehearsal.play();
+    const deadlock = this.rehearsal.play();
+    let cost = deadlock;
     for (const { mover, place, due, weight } of this.charges) cost += weight * Math.max(0, mover.arrives[place] - due);
-    for (const party of this.meets) if (party.changesOrder) cost += T.change;
+    for (const party of this.meets) if (party.changesOrder) cost += deadlock > 0 ? 10 * T.change : T.change;
     return cost;
   }
 

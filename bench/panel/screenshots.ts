@@ -12,6 +12,24 @@ const TABLET = { width: 1024, height: 768 };
 const BUSY_TIME = 83 * 60;
 const SETTLING_MS = 700;
 
+const LONG_TRAINS = `format: 1
+name: Long trains
+start: 1960-02-01 06:00
+hours: 2
+lines:
+  - id: main
+    speed: 45
+    places:
+      - { id: west, at: 0, kind: terminal, name: West Yard }
+      - { id: mid, at: 8, kind: siding, length: 3000, name: Midway }
+      - { id: east, at: 16, kind: terminal, name: East Yard }
+consists:
+  coal: { class: freight, length: 4000, weight: 3000, maxSpeed: 45, power: 4400, effort: 126838 }
+trains:
+  - { id: "84", consist: coal, from: west, to: east, depart: "06:01" }
+  - { id: "85", consist: coal, from: east, to: west, depart: "06:01" }
+`;
+
 const folder = process.argv.at(2);
 
 interface Scene {
@@ -75,6 +93,11 @@ async function everyScreen(stage: Stage, scene: Scene, size: Size, to: string): 
     await save(desk, name);
     await desk.keyboard.press('Escape');
   }
+  await desk.keyboard.press('v');
+  await desk.getByRole('region', { name: 'Advice' }).getByRole('listitem').first().waitFor();
+  await save(desk, 'advice-graph');
+  await desk.keyboard.press('g');
+  await save(desk, 'advice');
   const junction = await stage.open(`#/game/${scene.id}`, size, scene.regular);
   await junction.locator('[data-signal="vera:left:1"]').click();
   await save(junction, 'junction');
@@ -96,12 +119,36 @@ async function everyScreen(stage: Stage, scene: Scene, size: Size, to: string): 
   await newcomer.locator('[data-signal="mid.L:left:main"]').click();
   await newcomer.keyboard.press('1');
   await save(newcomer, 'refusal');
+  await newcomer.keyboard.press('v');
+  await save(newcomer, 'unranking');
+  await press(newcomer, 'Keep it ranked');
   await newcomer.getByRole('link', { name: /the lobby/ }).click();
-  await newcomer.getByRole('button', { name: 'Host a game…' }).nth(1).click();
+  const shared = newcomer.getByRole('article').filter({ hasText: 'Additional' }).first();
+  await shared.getByRole('button', { name: 'Host a game…' }).click();
   await save(newcomer, 'host');
   await press(newcomer, 'Open the session');
   await save(newcomer, 'before-the-start');
+  await press(newcomer, /^Seat the relief:/);
+  await newcomer.getByRole('button', { name: 'Seat the relief', exact: true }).click();
+  await save(newcomer, 'relief-seated');
   await Promise.all([desk, junction, newcomer].map((page) => page.close()));
+}
+
+/** Two trains that are both too long for the only siding are sent toward each other. */
+async function warning(stage: Stage, { regular }: Scene, size: Size, to: string): Promise<void> {
+  const { id: scenario } = await regular.createScenario(LONG_TRAINS);
+  const { id } = await regular.createSession({ scenario, speed: 10 });
+  await regular.takePosition(id, 'regular');
+  await regular.start(id);
+  const page = await stage.open(`#/game/${id}`, size, regular);
+  for (const signal of ['west:right:yard', 'east:left:yard']) {
+    await page.locator(`[data-signal="${signal}"]`).click();
+    await page.keyboard.press('1');
+    await page.waitForTimeout(SETTLING_MS);
+  }
+  await page.getByRole('button', { name: /^Line it anyway/ }).waitFor();
+  await shoot(page, join(to, `warning-${size.width}.png`));
+  await page.close();
 }
 
 /** A game that is left to itself runs out of time, and so is scored. */
@@ -118,12 +165,19 @@ async function afterwards(stage: Stage, { id, regular, additional }: Scene, to: 
     ranked: `game/${idle.id}`,
     leaderboard: 'leaderboard/first-meet',
     playback: `playback/${id}`,
+    moment: `playback/${id}?moment=1`,
+    'own-lobby': '',
   };
   for (const size of [LAPTOP, TABLET]) {
     for (const [name, link] of Object.entries(links)) {
       const page = await stage.open(`#/${link}`, size, regular);
       if (name === 'playback') await page.getByLabel('Time', { exact: true }).fill('1200');
+      if (name === 'result') await page.getByText('par, which is').waitFor({ timeout: 120_000 });
       await shoot(page, join(to, `${name}-${size.width}.png`));
+      if (name === 'result') {
+        await page.getByRole('region', { name: 'Train by train' }).scrollIntoViewIfNeeded();
+        await shoot(page, join(to, `train-account-${size.width}.png`));
+      }
       await page.close();
     }
   }
@@ -132,6 +186,9 @@ async function afterwards(stage: Stage, { id, regular, additional }: Scene, to: 
 await onStage(async (stage) => {
   const scene = await busyMorning(stage);
   if (!folder) return shoot(await atTheDesk(stage, scene, LAPTOP), join(ROOT, 'docs/panel.png'));
-  for (const size of [LAPTOP, TABLET]) await everyScreen(stage, scene, size, folder);
+  for (const size of [LAPTOP, TABLET]) {
+    await everyScreen(stage, scene, size, folder);
+    await warning(stage, scene, size, folder);
+  }
   await afterwards(stage, scene, folder);
 });

@@ -1,4 +1,4 @@
-import { inChromium, TABLET } from '../rig/browser.js';
+import { inChromium, secondsIn, TABLET } from '../rig/browser.js';
 import { eventually } from '../rig/eventually.js';
 import { shortLine, TestPlayer } from '../rig/games.js';
 
@@ -20,6 +20,12 @@ inChromium('playing alone', (arrive, server) => {
 
   test('a whole game can be played from the keyboard', async () => {
     const player = await arrive();
+    const stepThrough = async (key: string, speeds: string[]) => {
+      for (const speed of speeds) {
+        await player.press(key);
+        await eventually(async () => expect(await player.speed().inputValue()).toBe(speed));
+      }
+    };
     const play = (await player.card('Short line').getByRole('button', { name: 'Play' }).elementHandle())!;
     const hasFocus = () => play.evaluate((element) => element === document.activeElement);
     for (let tabs = 0; tabs < 200 && !(await hasFocus()); tabs++) await player.press('Tab');
@@ -38,7 +44,9 @@ inChromium('playing alone', (arrive, server) => {
     await player.showsSignal('west:right:yard', /called|clear/);
     await player.press('ArrowRight', 'ArrowRight', 'l');
     await player.press('ArrowRight', 'Tab', 'ArrowRight', 'c');
+    await stepThrough('.', ['2', '5']);
     await player.showsSignal('mid.L:right:main', /clear to the siding/);
+    await stepThrough(',', ['2']);
 
     await player.press('b');
     await player.sees('Switch 103 lies reverse');
@@ -50,10 +58,7 @@ inChromium('playing alone', (arrive, server) => {
     await player.press('s');
     await player.sees('waits for the time locking of signal 104R');
 
-    for (const speed of ['2', '5', '10', '20', '30', '60', '120']) {
-      await player.press('.');
-      await eventually(async () => expect(await player.speed().inputValue()).toBe(speed));
-    }
+    await stepThrough('.', ['5', '10', '20', '30', '60', '120']);
     for (const place of ['mid', 'east']) {
       await player.answersBellsUntil(`► ${place}`, player.region('Line-up'));
       await player.press('n');
@@ -133,7 +138,7 @@ inChromium('playing alone', (arrive, server) => {
     await player.button('Mute').tap();
     const [silencedAt, time] = [await tones(), await player.page.locator('.clock').textContent()];
     await eventually(async () =>
-      expect(seconds(await player.page.locator('.clock').textContent()) - seconds(time)).toBeGreaterThan(8),
+      expect(secondsIn(await player.page.locator('.clock').textContent()) - secondsIn(time)).toBeGreaterThan(8),
     );
     expect(await tones()).toBe(silencedAt);
 
@@ -206,7 +211,3 @@ inChromium('playing alone', (arrive, server) => {
     expect(await player.page.evaluate(() => [...window.changed].sort())).toEqual(['mid.R', 'mid.R:left:main']);
   });
 });
-
-function seconds(clock: string) {
-  return clock.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
-}

@@ -76,7 +76,7 @@ inChromium('the less used controls', (arrive, server) => {
   });
 
   test('the board follows a drag, the wheel and a pinch', async () => {
-    const { id } = await started(server(), { scenario: 'scioto', unattended: 'relief' });
+    const { id } = await started(server(), { scenario: 'scioto' });
     const watcher = await arrive(`#/game/${id}`, TABLET);
     const { mouse, keyboard } = watcher.page;
     await watcher.page.locator('[data-signal]').first().waitFor();

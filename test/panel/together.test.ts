@@ -1,5 +1,6 @@
-import { Client, TrainGraph } from '@highball/client';
-import { inChromium, TABLET } from '../rig/browser.js';
+import { Client, RELIEF, TrainGraph } from '@highball/client';
+import { minutes } from '../../apps/panel/src/page/words.js';
+import { inChromium, secondsIn, TABLET } from '../rig/browser.js';
 import { eventually } from '../rig/eventually.js';
 import { PASSWORD, TestPlayer } from '../rig/games.js';
 
@@ -35,7 +36,11 @@ const FRIEND = '<img src=x onerror=alert(1)>';
 const MESSAGE = '<script>document.body.remove()</script> & "2" is ready';
 
 inChromium('playing together', (arrive, server) => {
-  beforeAll(async () => (await TestPlayer.at(server())).createScenario(SHARED));
+  beforeAll(async () => {
+    const author = await TestPlayer.at(server());
+    await author.createScenario(SHARED);
+    await author.createScenario(SHARED.replace('Shared line', 'Long trains').replace('length: 500', 'length: 5000'));
+  });
 
   async function host(who: string) {
     const visitor = await arrive();
@@ -99,6 +104,35 @@ inChromium('playing together', (arrive, server) => {
     await additional.sees(MESSAGE);
     expect(await additional.barriers()).toEqual([]);
 
+    // Par comes by itself, and each moment is set beside it.
+    await regular.sees(/(over|under|Even with) par, which is \d+\.\d min/);
+    const { client: reader, id } = await regular.behindThePage();
+    const [debrief, { result }] = await Promise.all([reader.debrief(id), reader.session(id)]);
+    const [worst] = debrief.moments;
+    const par = minutes(debrief.parMinutes!);
+    const told = await regular.region('Debrief').locator('td.told').allTextContents();
+    expect(told).toEqual(debrief.moments.flatMap(({ text, par }) => [text, par!.text]));
+
+    // The dearest train's losses add up, as they are shown, to its time lost; and that leads to its charge.
+    const opened = await regular.region('Train by train').getByRole('button', { expanded: true }).textContent();
+    const { account } = result!.trains.find((train) => train.id === opened)!;
+    const figures = async (table: RegExp) =>
+      (await regular.page.getByRole('table', { name: table }).locator('.figure').allTextContents()).map(secondsIn);
+    const losses = await figures(/^Where it lost time/);
+    expect([losses.pop(), losses.reduce((sum, each) => sum + each)]).toEqual([account.lost, account.lost]);
+    expect((await figures(/^How that became/)).slice(-2)).toEqual([account.delay, account.charged]);
+    await regular.button(opened).click();
+    expect(await figures(/^Where it lost time/)).toEqual([]);
+
+    await additional.page
+      .getByRole('link', { name: /^Watch \d/ })
+      .first()
+      .tap();
+    await additional.sees(worst.par!.text, additional.region('Debrief'));
+    const time = additional.page.getByRole('slider', { name: 'Time' });
+    await eventually(async () => expect(await time.inputValue()).toBe(`${Math.max(0, worst.t - 30)}`));
+    expect(await additional.barriers()).toEqual([]);
+
     // A guest who makes an account keeps the score.
     await regular.button('Keep my scores').click();
     await regular.page.getByLabel(/^A password/).fill(PASSWORD);
@@ -106,8 +140,10 @@ inChromium('playing together', (arrive, server) => {
     await regular.page.getByRole('dialog').waitFor({ state: 'detached' });
     const stranger = await arrive();
     await stranger.sees(`min, by ${HOST}, ${FRIEND} (guest)`, stranger.card('Shared line'));
+    await stranger.sees(`Par${par} min`, stranger.card('Shared line'));
     await stranger.card('Shared line').getByRole('link', { name: 'Leaderboard' }).click();
     await stranger.page.getByRole('cell', { name: `${HOST}, ${FRIEND} (guest)` }).waitFor();
+    await stranger.sees(`Par: ${par} min`);
     expect(await stranger.barriers()).toEqual([]);
     for (const { page } of [regular, additional, stranger])
       expect(await page.locator('main img, main script, td b').count()).toBe(0);
@@ -124,6 +160,9 @@ inChromium('playing together', (arrive, server) => {
     await eventually(async () => expect(await stranger.page.locator('.occupancy.lit').count()).toBe(0));
     await stranger.button('Play').click();
     await stranger.page.locator('.occupancy.lit').first().waitFor();
+
+    await regular.page.getByRole('link', { name: 'Lobby', exact: true }).click();
+    await regular.sees(`${minutes(result!.delayMinutes)} min, par ${par}`);
 
     const client = new Client(server().url);
     await client.signIn(HOST, PASSWORD);
@@ -147,6 +186,74 @@ inChromium('playing together', (arrive, server) => {
     await friend.page.reload();
     await friend.sees('The east end · You');
     expect(await friend.button('Sign for it').count()).toBe(0);
+  });
+
+  test('advice and the relief dispatcher cost the rank, and the player is asked first', async () => {
+    const { visitor: player } = await host('invited');
+    const { client, id } = await player.behindThePage();
+    const isRanked = async () => (await client.session(id)).ranked;
+    await player.button('Seat the relief: Additional').click();
+    await player.button('Seat the relief').click();
+    await player.sees('The east end · The relief dispatcher');
+    await player.button('Free the position: Additional').click();
+    await player.button('Seat the relief: Additional').waitFor();
+    await player.button('Start the game').click();
+    await player.button(/^Advice/).click();
+    await player.sees('Play on unranked?');
+    expect(await player.barriers()).toEqual([]);
+    await player.press('Enter');
+    await player.page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect([await isRanked(), await player.region('Advice').count()]).toEqual([true, 0]);
+
+    await player.press('v');
+    await player.button('Ask for advice').click();
+    await player.sees(/Put [12] in the siding at Middle for [12]/, player.region('Advice'));
+    await player.sees(/As of 06:0\d/);
+    expect(await isRanked()).toBe(false);
+    await player.page.reload();
+    await player.button('Show the plan on the train graph').click();
+    await player.page.locator('[data-move="1"]').waitFor();
+    expect(await player.page.locator('[data-plan]').count()).toBe(2);
+    expect(await player.barriers()).toEqual([]);
+    await player.press('Shift+V');
+    await player.region('Advice').waitFor({ state: 'detached' });
+    expect(await player.page.locator('[data-plan]').count()).toBe(0);
+
+    // With no rank left to lose, nothing is asked.
+    await player.press('d');
+    await player.button('Seat the relief: Additional').click();
+    await player.sees('The east end · The relief dispatcher');
+    expect((await client.view(id)).view.territories['east-end'].dispatcher).toBe(RELIEF);
+    await player.button('Free the position: Additional').click();
+    await player.sees('The east end · You');
+  });
+
+  test('a route toward a certain deadlock is held for a word, and lining it anyway keeps the rank', async () => {
+    const player = await arrive();
+    await player.playAsGuest('Long trains', 'Bold');
+    await player.route('west:right:yard', 'west~mid.L:main');
+    await player.showsSignal('west:right:yard', /clear/);
+    const { client, id } = await player.behindThePage();
+
+    await player.route('east:left:yard', 'mid.R~east:main');
+    await player.sees(/^Warning\. .+/, player.page.getByRole('alert'));
+    expect(await player.barriers()).toEqual([]);
+    await player.button(/^Leave it/).click();
+    expect((await client.view(id)).view.signals['east:left:yard'].state).toBe('stop');
+
+    await player.route('east:left:yard', 'mid.R~east:main');
+    await player.button(/^Line it anyway/).waitFor();
+    await player.press('w');
+    await player.showsSignal('east:left:yard', /clear/);
+    expect((await client.session(id)).ranked).toBe(true);
+  });
+
+  test('a par that nobody has needed yet is worked out, and filled in when it comes', async () => {
+    const { id } = await (await TestPlayer.at(server())).createScenario(SHARED.replace('Shared line', 'New line'));
+    const reader = await arrive(`#/leaderboard/${id}`);
+
+    await reader.sees('Par: being worked out');
+    await reader.sees(/Par: \d+\.\d min/);
   });
 
   test('anyone watches a public game from the lobby, with no name, and saves its graph and train sheet', async () => {

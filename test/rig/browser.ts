@@ -10,6 +10,11 @@ import { describeWith } from './tools.js';
 export const LAPTOP = { viewport: { width: 1440, height: 900 } };
 export const TABLET = { viewport: { width: 1024, height: 768 }, hasTouch: true };
 
+/** Of a time or a duration, as it is shown with colons. */
+export function secondsIn(shown: string) {
+  return shown.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
+}
+
 /** Someone at the panel, in a browser context of their own. */
 export class Visitor {
   /** Exceptions, breaches of the page's policy, and requests to other hosts. */

@@ -66,15 +66,16 @@ describe('the train graph', () => {
     expect(branch[0][1]).toBeGreaterThan(main.at(-1)[1]);
   });
 
-  test('draws a plan where the trains would draw it, with a ring at its meet, on paper that is long enough', () => {
+  test('draws a plan on from the last report, with a ring at its meet, on paper that is long enough', () => {
     const { graph, view } = meet;
-    const paths = Object.entries(view.sheet).map(([train, { times }]) => ({ train, times }));
+    const [first, ...rest] = view.sheet['84'].times;
+    const paths = [{ train: '84', times: rest }];
     const move = { kind: 'meet', train: '84', other: '85', at: 'mid', t: 1500, text: 'Put 84 in the siding.' };
-    const advice = { t: 0, moves: [move], paths };
+    const advice = { t: first.left + 60, moves: [move], paths };
     const find = (drawing, name, value) => all(drawing).find(({ attributes }) => attributes[name] === value);
     const ys = runsOf(meet, '84')[0].map(([, y]) => y);
 
-    expect(find(graph.plannedPaths(advice), 'data-plan', '84').attributes.d).toBe(
+    expect(find(graph.plannedPaths(advice, view.sheet), 'data-plan', '84').attributes.d).toBe(
       find(graph.ink(view, 9000), 'data-train', '84').attributes.d,
     );
     expect(find(graph.plannedMoves(advice), 'data-move', 1).children).toMatchObject([

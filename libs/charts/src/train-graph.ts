@@ -8,6 +8,13 @@ const PAPER = '#f6efdc';
 const INK = '#2b2519';
 const BOOKED = '#6f6550';
 const FONT = { 'font-family': "'Barlow Semi Condensed', 'Arial Narrow', sans-serif", 'font-size': 12, fill: INK };
+const NUMBERS = {
+  'text-anchor': 'middle',
+  'font-weight': 600,
+  stroke: PAPER,
+  'stroke-width': 4,
+  'paint-order': 'stroke',
+};
 
 /** Told apart by their weight and dashes, as well as by colour. */
 const PENS: Readonly<Record<ViewItem<'trains'>['class'] | 'timetable', Shape['attributes']>> = {
@@ -20,7 +27,7 @@ const PENS: Readonly<Record<ViewItem<'trains'>['class'] | 'timetable', Shape['at
 
 /** A highlighter, which no train's line can be taken for, and which hides none. */
 const PLAN_PEN = { stroke: '#f0a22e', 'stroke-width': 6, 'stroke-opacity': 0.6, 'stroke-linecap': 'round' };
-const PLAN_INK = '#b45a00';
+const PLAN_INK = '#9a4d00';
 const RING = 9;
 
 const HEADING = 34;
@@ -31,6 +38,8 @@ const LEAST_WIDTH = 1100;
 const LEAST_FOR_AN_HOUR = 130;
 /** Where along a train's line its number may go, the best first. */
 const LABEL_PLACES = [0.3, 0.5, 0.7, 0.15, 0.85, 0.4, 0.6, 0.05, 0.95];
+/** On a planned path: toward its far end, away from the rings and the numbers in ink. */
+const PLAN_LABEL_PLACES = [0.93, 0.85, 0.77, 0.69];
 
 type Trains = Pick<View, 'trains' | 'sheet'>;
 
@@ -125,23 +134,27 @@ export class TrainGraph {
         return (marks && this.number(id, marks, actual ? PENS[trains[id].class].stroke : BOOKED, room)) ?? [];
       }),
     );
-    return group(FONT, [
-      group({ fill: 'none', 'stroke-linejoin': 'round' }, lines),
-      group(
-        { 'text-anchor': 'middle', 'font-weight': 600, stroke: PAPER, 'stroke-width': 4, 'paint-order': 'stroke' },
-        numbers,
-      ),
-    ]);
+    return group(FONT, [group({ fill: 'none', 'stroke-linejoin': 'round' }, lines), group(NUMBERS, numbers)]);
   }
 
-  /** Each train's way as it is advised, to go under the ink. */
-  plannedPaths({ paths }: Advice): Shape {
-    return group(
-      { fill: 'none', 'stroke-linejoin': 'round', ...PLAN_PEN },
-      paths.map(({ train, times }) =>
-        shape('path', { d: this.pathOf(times), 'data-plan': train }, shape('title', {}, `Train ${train}, as advised`)),
-      ),
+  /** Each train's way as it is advised, on from its last report before then. It goes under the ink. */
+  plannedPaths({ paths, t }: Advice, sheet: View['sheet']): Shape {
+    const reports = new Map(Object.entries(sheet));
+    const bands = paths.map(({ train, times }) => {
+      const d = this.pathOf([...lastReportBy(t, reports.get(train)?.times ?? []), ...times]);
+      return shape('path', { d, 'data-plan': train }, shape('title', {}, `Train ${train}, as advised`));
+    });
+    const room = new LabelRoom();
+    const numbers = paths.flatMap(({ train, times }) =>
+      this.strips.flatMap((strip) => {
+        const marks = strip.runsOf(times).at(-1);
+        return (marks && this.number(train, marks, PLAN_INK, room, PLAN_LABEL_PLACES)) ?? [];
+      }),
     );
+    return group(FONT, [
+      group({ fill: 'none', 'stroke-linejoin': 'round', ...PLAN_PEN }, bands),
+      group(NUMBERS, numbers),
+    ]);
   }
 
   /** A ring at each advised meet or pass, numbered in their order. */
@@ -182,9 +195,15 @@ export class TrainGraph {
   }
 
   /** A number for which there is no room is left out. Its line still has it as a title. */
-  private number(id: string, marks: readonly Mark[], fill: string | number, room: LabelRoom): Shape | undefined {
+  private number(
+    id: string,
+    marks: readonly Mark[],
+    fill: string | number,
+    room: LabelRoom,
+    shares = LABEL_PLACES,
+  ): Shape | undefined {
     const text = shortened(id);
-    for (const share of LABEL_PLACES) {
+    for (const share of shares) {
       const place = share * (marks.length - 1);
       const [before, after] = [marks[Math.floor(place)], marks[Math.ceil(place)]];
       const [y, t] = [0, 1].map((part) => before[part] + (after[part] - before[part]) * (place % 1));
@@ -230,6 +249,12 @@ function standingUntil(t: number, times: readonly Timing[]): readonly Timing[] {
   return times.map((each, index) =>
     index === times.length - 1 && each.left === null ? { ...each, left: Math.max(t, each.arrived ?? t) } : each,
   );
+}
+
+/** Where a train was last known to be at second `t`, if it had been reported at all. */
+function lastReportBy(t: number, times: readonly Timing[]): Timing[] {
+  const last = times.findLast(({ arrived, left }) => (arrived ?? left ?? Infinity) <= t);
+  return last ? [{ at: last.at, arrived: null, left: Math.min(last.left ?? t, t) }] : [];
 }
 
 function latest(trains: readonly { times: readonly Timing[] }[]): number {

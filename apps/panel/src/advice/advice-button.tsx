@@ -10,7 +10,9 @@ function ask(game: LiveGame): void {
   });
 }
 
-export function AdviceButton({ game }: { game: LiveGame }): VNode {
+/** It gives its room to a picked signal's routes. */
+export function AdviceButton({ game }: { game: LiveGame }): VNode | null {
+  if (game.desk.selection.value.signal) return null;
   return (
     <button title="The relief dispatcher’s plan for the next meets and passes" onClick={() => ask(game)}>
       {game.counsel.advice.value ? 'New advice' : 'Advice'} <kbd>V</kbd>

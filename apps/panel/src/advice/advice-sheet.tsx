@@ -70,14 +70,16 @@ function Moves({ advice: { moves } }: { advice: Advice }): VNode {
 }
 
 /** It has the same number on the graph. A click picks the train that is to give way. */
-function Move({ move: { train, t, text }, number }: { move: AdvisedMove; number: number }): VNode {
+function Move({ move: { train, at, t, text }, number }: { move: AdvisedMove; number: number }): VNode {
   const desk = useDesk();
+  const territory = desk.railroad.pointOf(at)?.territory;
+  const isAnothers = territory !== undefined && !desk.concerns(territory);
   return (
     <li class="note">
       <button class="plain gist" onClick={() => desk.attend(train)}>
         <b class="ringed">{number}</b>
-        <span>
-          <time>{clockAt(desk.layout, t)}</time> {text}
+        <span class={isAnothers ? 'quiet' : ''}>
+          <time>{clockAt(desk.layout, t)}</time> {text} {isAnothers && <i>Not your territory.</i>}
         </span>
       </button>
     </li>

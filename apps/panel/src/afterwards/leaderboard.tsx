@@ -44,11 +44,11 @@ export function Standings({ scenario, version, limit, session }: Props): VNode {
     (after) => client.leaderboard(scenario, { version: after?.first.version ?? version, limit, cursor: after?.cursor }),
     [scenario, version, player.value],
   );
-  const par = usePar(scenario, first.value?.version);
+  const par = usePar(scenario, first.value?.version, standings.at(0)?.par ?? null);
   return (
     <section class="sheet paper" aria-labelledby="leaderboard">
       <h2 id="leaderboard">Leaderboard</h2>
-      {par && (
+      {first.value && (
         <p class="par-line">
           <strong>Par: {parWords(par)}</strong> <span class="quiet">{!session && PAR_MEANING}</span>
         </p>
@@ -68,7 +68,7 @@ export function Standings({ scenario, version, limit, session }: Props): VNode {
           </thead>
           <tbody>
             {standings.map((standing) => (
-              <Row key={standing.session} standing={standing} par={par?.score} isThis={standing.session === session} />
+              <Row key={standing.session} standing={standing} par={par.score} isThis={standing.session === session} />
             ))}
           </tbody>
         </table>
@@ -84,7 +84,7 @@ function Row({
   isThis,
 }: {
   standing: Standing;
-  par: ParScore | null | undefined;
+  par: ParScore | null;
   isThis: boolean;
 }): VNode {
   const isMine = crew.some(({ id }) => id === player.value?.id);

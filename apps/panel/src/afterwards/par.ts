@@ -21,12 +21,14 @@ export async function askForPar(scenario: string, query: ParQuery): Promise<ParS
   return { score: par?.score ?? null, isPending: par?.status === 'pending' };
 }
 
-/** A version's par, which is watched for until it comes. With no version, nothing is asked. */
-export function usePar(scenario: string, version: number | undefined): ParSoFar | undefined {
-  return useLoaded(async () => (version ? askForPar(scenario, { version }) : undefined), [scenario, version], {
+/** A version's par: the one that is known already, or else the one that is watched for. With no version, nothing is asked. */
+export function usePar(scenario: string, version: number | undefined, known: ParScore | null): ParSoFar {
+  const wanted = known ? undefined : version;
+  const asked = useLoaded(async () => (wanted ? askForPar(scenario, { version }) : undefined), [scenario, wanted], {
     every: PAR_POLL_MS,
     until: (par) => !par?.isPending,
-  }).value;
+  });
+  return asked.value ?? { score: known, isPending: !known };
 }
 
 export function parWords({ score, isPending }: ParSoFar): string {

@@ -50,7 +50,7 @@ export class Projector {
     const { desk } = this;
     this.stop();
     this.seek(t - LEAD_IN);
-    const point = [...desk.railroad.points.values()].find(({ place }) => place === at);
+    const point = desk.railroad.pointOf(at);
     if (trains.length > 0) desk.attend(trains[0]);
     if (point) desk.visit(point);
   }

@@ -1,7 +1,7 @@
 import { clockAt, type Cause, type DelayAccount, type Loss, type TrainResult } from '@highball/client';
 import type { VNode } from 'preact';
 import type { Railroad } from '../desk/railroad.js';
-import { minutes, minutesAndSeconds } from '../page/words.js';
+import { minutesAndSeconds } from '../page/words.js';
 
 const CAUSES: Readonly<Record<Cause, (other: string | undefined) => string>> = {
   meet: (other = 'an opposing train') => `Waiting to meet ${other}`,
@@ -60,11 +60,7 @@ export function TrainAccount({ train, railroad }: Props): VNode {
             <Line key={what} what={what} seconds={-seconds} />
           ))}
           <Line what={`Delay at ${railroad.nameOf(account.worstAt)}`} seconds={account.delay} isSum />
-          <Line
-            what={`Charged at priority ×${priority}: ${minutes(account.charged / 60)} min`}
-            seconds={account.charged}
-            isSum
-          />
+          <Line what={`Charged, at priority ×${priority}`} seconds={account.charged} isSum />
         </tbody>
       </table>
     </div>

@@ -138,6 +138,11 @@ export class Railroad {
     return this.points.get(spur ? this.tracks.get(spur.track)!.between[0] : place)!;
   }
 
+  /** The first control point of a place of any kind, if it has one. */
+  pointOf(place: string): Point | undefined {
+    return [...this.points.values()].find((point) => point.place === place);
+  }
+
   /** Where a train is drawn, once it is out of its yard. */
   spotOf({ circuit, spur }: ViewItem<'trains'>): Spot | undefined {
     return this.circuits.get(circuit ?? '')?.lamp ?? this.spurs.get(spur ?? '')?.at;

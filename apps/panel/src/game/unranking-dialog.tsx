@@ -13,7 +13,7 @@ export function UnrankingDialog({ game: { unranking } }: { game: LiveGame }): VN
   };
   return (
     <Dialog title="Play on unranked?" onClose={close}>
-      <p>{step.why} An unranked game is still scored and debriefed, but it is not on the leaderboard.</p>
+      <p>{step.why} It is still scored and debriefed, but stays off the leaderboard.</p>
       <div class="row">
         <button onClick={close}>Keep it ranked</button>
         <button class="primary" onClick={proceed}>

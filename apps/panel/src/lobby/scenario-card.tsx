@@ -56,9 +56,8 @@ export function ScenarioCard({ scenario }: { scenario: ScenarioSummary }): VNode
 
 /** Par is costly to play, so a card waits for one only where it has a score to stand beside. */
 function CardPar({ scenario: { id, version, best, par: score } }: { scenario: ScenarioSummary }): VNode {
-  const awaited = usePar(id, best && !score ? version : undefined);
-  const words = parWords(awaited ?? { score, isPending: true });
-  return <dd>{score || best ? capital(words) : 'Set when it is first played'}</dd>;
+  const par = usePar(id, best ? version : undefined, score);
+  return <dd>{score || best ? capital(parWords(par)) : 'Set when it is first played'}</dd>;
 }
 
 /** A large railroad's layout is costly to work out, so it is asked for only once its card is in view. */

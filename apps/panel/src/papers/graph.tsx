@@ -1,5 +1,5 @@
 import { clockAt, TrainGraph, trainSheetCsv, type Advice, type Layout, type Shape } from '@highball/client';
-import { useComputed } from '@preact/signals';
+import { untracked, useComputed } from '@preact/signals';
 import { h, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Picture } from '../desk/picture.js';
@@ -17,10 +17,10 @@ export function Graph({ layout, picture, following, advice }: Props): VNode {
   const graph = useMemo(() => new TrainGraph(layout), [layout]);
   const reached = useComputed(() => graph.endOf(picture.all('sheet'), picture.t.value)).value;
   const end = Math.max(reached, advice ? graph.endOfPlan(advice) : 0);
-  const [bands, rings] = useMemo(
-    () => (advice ? [graph.plannedPaths(advice), graph.plannedMoves(advice)].map(drawn) : []),
-    [graph, advice],
-  );
+  const [bands, rings] = useMemo(() => {
+    const sheet = untracked(() => picture.all('sheet'));
+    return advice ? [graph.plannedPaths(advice, sheet), graph.plannedMoves(advice)].map(drawn) : [];
+  }, [graph, advice]);
   const axis = useMemo(() => drawn(graph.axis()), [graph]);
   const paper = useMemo(() => drawn(graph.paper(end)), [graph, end]);
   const roll = useRef<HTMLDivElement>(null);

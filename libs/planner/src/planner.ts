@@ -3,6 +3,7 @@ import { operationsOf } from './first-plan/earlier-plan.js';
 import { FirstPlan } from './first-plan/first-plan.js';
 import type { NoPlan } from './first-plan/untangle.js';
 import { Annealer } from './improving/annealer.js';
+import { Heats } from './improving/heats.js';
 import { Costs } from './problem/costs.js';
 import { leastCost } from './problem/least-cost.js';
 import { Network } from './problem/network.js';
@@ -36,26 +37,26 @@ export function solve(problem: Problem, options: Start & Budget = {}): Solution 
 export class Planner {
   /** Set if there is no first plan. */
   readonly noPlan: NoPlan | undefined;
+  moves = 0;
+
+  private readonly network: Network;
+  private readonly costs: Costs;
   private readonly leastCost: number;
+  private readonly chance: Chance;
+  private readonly earlier: number[];
   private readonly snapshot: Snapshot;
-  private readonly annealer: Annealer | undefined;
+  private readonly heats: Heats;
+  private annealer: Annealer | undefined;
 
   constructor(problem: Problem, { seed = 1, from = [] }: Start = {}) {
-    const network = new Network(problem);
-    const costs = new Costs(network);
-    const schedule = new Schedule(network, costs);
-    const chance = new Chance(seed);
-    const router = new Router(schedule, chance);
-    this.leastCost = leastCost(network, costs);
-    this.snapshot = new Snapshot(schedule);
-    this.noPlan = new FirstPlan(schedule, router, chance).build(operationsOf(network, from));
-    if (this.noPlan) return;
-    this.snapshot.takeIfCheaper();
-    this.annealer = new Annealer(schedule, router, chance);
-  }
-
-  get moves(): number {
-    return this.annealer?.moves ?? 0;
+    this.network = new Network(problem);
+    this.costs = new Costs(this.network);
+    this.leastCost = leastCost(this.network, this.costs);
+    this.chance = new Chance(seed);
+    this.earlier = operationsOf(this.network, from);
+    this.snapshot = new Snapshot(this.network);
+    this.heats = new Heats(this.network.trains);
+    this.noPlan = this.beginRun(this.earlier);
   }
 
   /** The cost of the best plan so far. */
@@ -64,17 +65,20 @@ export class Planner {
   }
 
   /**
-   * Works until the budget is spent or no plan could be cheaper, and returns true; or until `shouldPause`, and returns false. To go on, call it
-   * again with the same budget. Pauses do not change the result.
+   * Works until the budget is spent or no plan could be cheaper, and returns true; or until `shouldPause`, and returns
+   * false. To go on, call it again with the same budget. Pauses do not change the result.
    */
   improve({ moves, spent }: Budget, shouldPause?: () => boolean): boolean {
-    const { annealer, snapshot } = this;
-    if (!annealer || (moves === undefined && !spent)) return true;
-    while (snapshot.cost > this.leastCost && annealer.moves < (moves ?? Infinity)) {
-      const share = Math.max(annealer.moves / (moves ?? Infinity), spent?.() ?? 0);
+    const { heats, snapshot } = this;
+    if (moves === undefined && !spent) return true;
+    while (this.annealer && snapshot.cost > this.leastCost && this.moves < (moves ?? Infinity)) {
+      const share = Math.max(this.moves / (moves ?? Infinity), spent?.() ?? 0);
       if (share >= 1) break;
-      annealer.move(share);
-      snapshot.takeIfCheaper();
+      if (heats.progress(this.moves, share) >= 1) {
+        this.beginRun(heats.next(this.moves, share) === 'heat' ? this.earlier : snapshot.order());
+      }
+      this.annealer.move(heats.progress(this.moves++, share));
+      snapshot.takeIfCheaper(this.annealer.schedule);
       if (shouldPause?.()) return false;
     }
     return true;
@@ -82,5 +86,16 @@ export class Planner {
 
   best(): Solution | undefined {
     return this.noPlan ? undefined : this.snapshot.solution();
+  }
+
+  /** Makes a plan from an order of operations, and sets a new annealer to work on it. Failing that, the old one stays. */
+  private beginRun(order: readonly number[]): NoPlan | undefined {
+    const schedule = new Schedule(this.network, this.costs);
+    const router = new Router(schedule, this.chance);
+    const noPlan = new FirstPlan(schedule, router, this.chance).build(order);
+    if (noPlan) return noPlan;
+    this.snapshot.takeIfCheaper(schedule);
+    this.annealer = new Annealer(schedule, router, this.chance);
+    return undefined;
   }
 }

@@ -2,14 +2,14 @@ import type { Chance } from '../chance.js';
 import { NONE, type Network } from '../problem/network.js';
 import type { Manner, Router } from '../routing/router.js';
 import type { Checkpoint, Schedule } from '../schedule/schedule.js';
-import { TUNING } from '../tuning.js';
 import { replay } from './earlier-plan.js';
 import type { Traffic } from './traffic.js';
 import { untangle, type NoPlan } from './untangle.js';
 
 const TRIES = 8;
-/** In seconds. */
-const NOISE = 20;
+const MANNER: Manner = { courtesy: 5, mostSlack: 3000, noise: 0, haste: 1 };
+const NOISE_ON_RETRY = 20;
+/** In seconds of the train's time. */
 const ALLOWANCES = [1000, 5000, 25_000, Infinity];
 
 /** Fills an empty schedule with a complete plan, keeping what it can of an earlier order of operations. */
@@ -60,7 +60,7 @@ export class FirstPlan {
   private makeAfresh(): boolean {
     const traffic = replay(this.network, []);
     for (let tries = 0; tries < TRIES; tries++) {
-      const stuck = this.complete(traffic, tries === 0 ? 0 : NOISE);
+      const stuck = this.complete(traffic, tries === 0 ? 0 : NOISE_ON_RETRY);
       if (stuck === NONE) return true;
       this.bringForward(stuck);
     }
@@ -98,7 +98,7 @@ export class FirstPlan {
   private routeTheRest({ at }: Traffic, noise: number): number {
     const { schedule, network } = this;
     if (!schedule.settle()) return network.trainOf[schedule.overdue];
-    const manner: Manner = { courtesy: TUNING.firstPush, mostSlack: 3000, noise, haste: 1 };
+    const manner = { ...MANNER, noise };
     for (const train of this.turns) {
       if (at[train] === network.standIn(train) && !(this.route(train, manner) && schedule.settle())) return train;
     }

@@ -1,7 +1,6 @@
 import type { Chance } from '../chance.js';
 import { NONE } from '../problem/network.js';
 import type { Schedule } from '../schedule/schedule.js';
-import { TUNING } from '../tuning.js';
 import { blockerOf, waitBefore, type Scale } from './waits.js';
 
 /** The part of a plan that one move makes afresh: a few trains, between two times. */
@@ -11,31 +10,40 @@ export interface Neighbourhood {
   until: number;
 }
 
-/** Picks a wait, the trains that have to do with it, and a window around it. */
+/** How much of the trains' paths is taken out. The less it is, the more trains can be put back together. */
+const SHAPES = [
+  { odds: 0.3, mostTrains: 3, keepsHead: false, keepsTail: false },
+  { odds: 0.2, mostTrains: 4, keepsHead: true, keepsTail: false },
+  { odds: 0.05, mostTrains: 4, keepsHead: false, keepsTail: true },
+  { odds: 0.45, mostTrains: 6, keepsHead: true, keepsTail: true },
+];
+
+/** Picks a wait, a window around it, and trains that have to do with it. */
 export function pickNeighbourhood(schedule: Schedule, chance: Chance, scale: Scale): Neighbourhood {
+  let draw = chance.fraction();
+  const { mostTrains, keepsHead, keepsTail } = SHAPES.find(({ odds }) => (draw -= odds) < 0) ?? SHAPES[0];
+  const size = 1 + chance.below(mostTrains);
   const train = pickTrain(schedule, chance);
   const op = pickOperation(schedule, chance, train);
-  const size = 1 + chance.below(TUNING.most);
-  const blocker = waitBefore(schedule, op) > 0 ? blockerOf(schedule, op) : NONE;
+  const wait = waitBefore(schedule, op);
+  const blocker = wait > 0 ? blockerOf(schedule, op) : NONE;
   const trains = chance.shuffle(blocker === NONE ? [train] : [train, blocker]).slice(0, size);
 
-  const centre = schedule.time[op] - waitBefore(schedule, op) * chance.fraction();
-  const reach = scale.meanJourney * chance.scale(TUNING.hlo, TUNING.hhi);
-  let from = centre - reach * (0.3 + chance.fraction());
-  let until = centre + reach * (0.3 + chance.fraction());
-  const isWhole = !chance.happens(TUNING.window);
-  if (isWhole) [from, until] = [-Infinity, Infinity];
-  for (let more = size - trains.length; more > 0; more--) {
+  const centre = schedule.time[op] - wait * chance.fraction();
+  const reach = keepsHead || keepsTail ? scale.meanJourney * chance.scale(0.05, 0.5) : Infinity;
+  const from = centre - reach * (0.3 + chance.fraction());
+  const until = centre + reach * (0.3 + chance.fraction());
+  while (trains.length < size) {
     const other = pickNeighbour(schedule, chance, { trains, from, until }, scale);
-    if (other !== NONE) trains.push(other);
+    if (other === NONE) break;
+    trains.push(other);
   }
-  if (chance.happens(TUNING.tail)) until = Infinity;
-  else if (chance.happens(TUNING.head)) from = -Infinity;
-  return { trains: chance.shuffle(trains), from, until };
+  return { trains: chance.shuffle(trains), from: keepsHead ? from : -Infinity, until: keepsTail ? until : Infinity };
 }
 
+/** Any train, or as often one in proportion to its cost. */
 function pickTrain({ trainCost, cost }: Schedule, chance: Chance): number {
-  if (!chance.happens(TUNING.costly)) return chance.below(trainCost.length);
+  if (!chance.happens(0.5)) return chance.below(trainCost.length);
   let train = 0;
   for (let left = chance.fraction() * cost; train < trainCost.length - 1; train++) {
     left -= trainCost[train];
@@ -44,9 +52,9 @@ function pickTrain({ trainCost, cost }: Schedule, chance: Chance): number {
   return train;
 }
 
-/** Nearly always one that waits, if the train has any. */
+/** Nearly always one that waits, if the train has any: any such, or as often one in proportion to its wait. */
 function pickOperation(schedule: Schedule, chance: Chance, train: number): number {
-  const isByLength = chance.happens(TUNING.byLength);
+  const isByLength = chance.happens(0.5);
   let picked = NONE;
   let total = 0;
   for (let op = schedule.network.first(train); op !== NONE; op = schedule.paths.next[op]) {

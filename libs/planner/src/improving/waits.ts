@@ -22,6 +22,8 @@ export function blockerOf(schedule: Schedule, op: number): number {
 export interface Scale {
   meanWait: number;
   meanJourney: number;
+  /** What a mean wait costs a mean train. */
+  unit: number;
 }
 
 export function scaleOf(schedule: Schedule): Scale {
@@ -40,5 +42,6 @@ export function scaleOf(schedule: Schedule): Scale {
     }
     travelled += Math.max(0, time[network.last(train)] - entered);
   }
-  return { meanWait: Math.max(SHORTEST_MEAN_WAIT, waited / (waits || 1)), meanJourney: travelled / network.trains };
+  const meanWait = Math.max(SHORTEST_MEAN_WAIT, waited / (waits || 1));
+  return { meanWait, meanJourney: travelled / network.trains, unit: meanWait * schedule.costs.meanWeight };
 }

@@ -1,5 +1,6 @@
 import { NONE } from '../problem/network.js';
-import { TUNING } from '../tuning.js';
+
+const MOST_IN_GAP = 3;
 
 /** One way for the train to start an operation in one gap. */
 export class Label {
@@ -16,6 +17,7 @@ export class Label {
   pushed = NONE;
   paid = 0;
 
+  /** These describe the gap, as in `Gaps`. */
   closes = 0;
   follower = NONE;
   leaveBy = 0;
@@ -54,7 +56,7 @@ export class Labels {
       if (penalty + (time > rival.time ? (time - rival.time) * rate : 0) <= rival.penalty) return rival;
       if (rival.score > (worst?.score ?? score)) worst = rival;
     }
-    if (this.count - this.firstInGap >= TUNING.labels) return worst;
+    if (this.count - this.firstInGap >= MOST_IN_GAP) return worst;
     if (this.count === all.length) all.push(new Label());
     return all[this.count++];
   }

@@ -1,18 +1,22 @@
 import type { Chance } from '../chance.js';
 import { NONE } from '../problem/network.js';
 import type { Schedule } from '../schedule/schedule.js';
-import { TUNING } from '../tuning.js';
 import { Gaps } from './gaps.js';
 import { Labels, type Label } from './labels.js';
 import { Slack } from './slack.js';
 
+/** A second lost may delay others too, so it can cost this many times its worth to the train. */
+const DEAREST_SECOND = 2;
+/** Among ways that cost about the same, the train takes the one that ends soonest. */
+const LEAST_HASTE = 0.05;
+
 /** How a train weighs its choices. Varying this gives different paths through the same traffic. */
 export interface Manner {
-  /** What it counts for a second's delay to another train, beyond that train's slack, as a share of its worth. */
+  /** A second's delay beyond another train's slack counts this many times its worth, since it may be passed on. */
   courtesy: number;
   /** No train is thought to have more slack than this. */
   mostSlack: number;
-  /** Each operation costs up to this many seconds more, by chance. */
+  /** The width in seconds of a random amount that is added to the cost of each operation. */
   noise: number;
   /** From 0 to 1: how far it values rejoining the rest of its path sooner than it needs to. */
   haste: number;
@@ -64,14 +68,14 @@ export class Router {
     const due = resumes === NONE ? costs.due[goal] : this.slack.latestStart(goal);
     this.courtesy = manner.courtesy;
     this.weight = costs.weight[train];
-    this.lateness = resumes === NONE ? costs.leastRate(goal) : this.weight * TUNING.lateRate;
+    this.lateness = resumes === NONE ? costs.leastRate(goal) : this.weight / 2;
     this.allowance = allowance;
     this.markWaysTo(goal, origin, due);
 
     this.labelOrigin(origin);
     for (let op = origin + 1; op <= goal; op++) {
       if (this.onTime[op] > -Infinity) {
-        this.toll = manner.noise * this.weight * this.chance.fraction();
+        this.toll = manner.noise * this.weight * (this.chance.fraction() - 0.5);
         this.labelOperation(op, origin, limit, op === goal);
       }
       this.firstLabel[op + 1] = this.labels.count;
@@ -168,7 +172,7 @@ export class Router {
     }
     room -= penalty;
     penalty += costs.of(op, time);
-    if (room < 0 || this.labels.isBeaten(time, penalty, weight * TUNING.rate)) return;
+    if (room < 0 || this.labels.isBeaten(time, penalty, weight * DEAREST_SECOND)) return;
 
     let score = penalty + time * weight;
     if (leaves > gaps.leaveBy) {
@@ -178,7 +182,7 @@ export class Router {
       if (price > credit) score += price - credit;
     }
 
-    const label = this.labels.admit(time, penalty, score, weight * TUNING.rate);
+    const label = this.labels.admit(time, penalty, score, weight * DEAREST_SECOND);
     if (label) {
       this.fill(label, op, parent, time, Math.max(before.position, gaps.opens), penalty, score);
       label.pushed = pushed;
@@ -232,7 +236,7 @@ export class Router {
   }
 
   private bestArrival(goal: number, latest: number, haste: number): Label | undefined {
-    const eagerness = latest === Infinity ? 0.05 : haste;
+    const eagerness = latest === Infinity ? LEAST_HASTE : haste;
     let best: Label | undefined;
     let least = Infinity;
     for (let index = this.firstLabel[goal]; index < this.firstLabel[goal + 1]; index++) {

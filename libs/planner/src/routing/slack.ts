@@ -1,6 +1,7 @@
 import { NONE } from '../problem/network.js';
 import type { Schedule } from '../schedule/schedule.js';
-import { TUNING } from '../tuning.js';
+
+const MOST_HOPS = 12;
 
 /** How late an operation may start before the plan costs more. It is worked out only when asked for. */
 export class Slack {
@@ -21,7 +22,7 @@ export class Slack {
   }
 
   latestStart(op: number): number {
-    if (this.knownIn[op] !== this.round) this.workBackTo(op, TUNING.hops);
+    if (this.knownIn[op] !== this.round) this.workBackTo(op, MOST_HOPS);
     return this.latest[op];
   }
 

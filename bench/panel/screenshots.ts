@@ -172,6 +172,11 @@ async function afterwards(stage: Stage, { id, regular, additional }: Scene, to: 
     for (const [name, link] of Object.entries(links)) {
       const page = await stage.open(`#/${link}`, size, regular);
       if (name === 'playback') await page.getByLabel('Time', { exact: true }).fill('1200');
+      if (name === 'own-lobby')
+        await page
+          .getByRole('link', { name: / min, par / })
+          .first()
+          .scrollIntoViewIfNeeded();
       if (name === 'result') await page.getByText('par, which is').waitFor({ timeout: 120_000 });
       await shoot(page, join(to, `${name}-${size.width}.png`));
       if (name === 'result') {

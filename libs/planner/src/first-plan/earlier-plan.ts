@@ -1,4 +1,4 @@
-import type { Network } from '../problem/network.js';
+import { NONE, type Network } from '../problem/network.js';
 import type { PlanEvent } from '../problem/problem.js';
 import { Traffic } from './traffic.js';
 
@@ -22,7 +22,7 @@ export function replay(network: Network, order: readonly number[]): Traffic {
   let clock = 0;
 
   const tryStep = (op: number): boolean => {
-    if (!traffic.stepsOf(network.trainOf[op]).includes(op) || traffic.blockerOf(op)) return false;
+    if (!traffic.stepsOf(network.trainOf[op]).includes(op) || traffic.blockerOf(op) !== NONE) return false;
     traffic.step(op, clock + network.tick);
     clock = traffic.time[op];
     return true;

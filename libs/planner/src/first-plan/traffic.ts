@@ -37,13 +37,16 @@ export class Traffic {
     }
   }
 
-  /** The train most worth moving, or none if all have ended. Trains on the railroad leave it before others enter. */
-  nextToMove(): number {
+  /**
+   * The train most worth moving, or none if all have ended. An upper bound comes first. After that, trains that will
+   * leave the railroad go before those that stay, those on it before those outside, and the last to move goes on.
+   */
+  nextToMove(trains: readonly number[]): number {
     const { network, at, nextBound } = this;
     const mover = this.lastToMove();
     let best = NONE;
     let bestRank = -1;
-    for (let train = 0; train < network.trains; train++) {
+    for (const train of trains) {
       const op = at[train];
       if (op === network.last(train)) continue;
       const staysOnTrack = network.holdsResources(network.last(train));
@@ -68,13 +71,14 @@ export class Traffic {
     return steps;
   }
 
-  blockerOf(op: number): [number] | undefined {
+  /** A train that holds something that the operation needs. */
+  blockerOf(op: number): number {
     const { firstUse, resourceOf, trainOf } = this.network;
     for (let use = firstUse[op]; use < firstUse[op + 1]; use++) {
       const holder = this.holder[resourceOf[use]];
-      if (holder !== NONE && holder !== trainOf[op]) return [holder];
+      if (holder !== NONE && holder !== trainOf[op]) return holder;
     }
-    return undefined;
+    return NONE;
   }
 
   isTooLateFor(op: number): boolean {

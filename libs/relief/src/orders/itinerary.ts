@@ -5,6 +5,7 @@ import {
   type ControlPoint,
   type Lane,
   type Passage,
+  type Place,
   type Route,
   type Scenario,
   type Schedule,
@@ -46,7 +47,7 @@ export interface Call {
   readonly starting: Seconds;
   /** It can stand on the main with its rear clear of the track behind. */
   readonly fitsMain: boolean;
-  /** By the rule book, it fits the siding. */
+  /** It can get out of the way here: it fits the siding, or the place is a yard or its spur. */
   readonly canClear: boolean;
   readonly spur: SpurCall | undefined;
   /** Undefined if there is none that it can use. */
@@ -99,16 +100,18 @@ export class Itinerary {
     for (const [ordinal, index] of ways.entries()) {
       const stage = stages[index];
       const before = ordinal > 0 && index - ways[ordinal - 1] > 1 ? stages[index - 1] : undefined;
-      this.calls.push(
-        before
-          ? this.callAt(before, stage, fitsSiding(scenario.graph, train, places[ordinal]))
-          : ordinal > 0
-            ? JUNCTION
-            : END,
-      );
+      const place = places[ordinal];
+      if (before) this.calls.push(this.callAt(before, stage, fitsSiding(scenario.graph, train, place)));
+      else this.calls.push(ordinal > 0 ? JUNCTION : this.endAt(place));
       this.hops.push(this.hopOver(stage));
     }
-    this.calls.push(END);
+    this.calls.push(this.endAt(places[places.length - 1]));
+  }
+
+  private endAt(place: Place): Call {
+    const canClear =
+      place.kind === 'terminal' || place.kind === 'spur' || fitsSiding(this.scenario.graph, this.train, place);
+    return plainCall(0, true, canClear);
   }
 
   private stages(): Stage[] {
@@ -209,10 +212,9 @@ export class Itinerary {
   }
 }
 
-function plainCall(starting: Seconds, fitsMain: boolean): Call {
-  return { seconds: 0, tail: 60, starting, fitsMain, canClear: false, spur: undefined, siding: undefined };
+function plainCall(starting: Seconds, fitsMain: boolean, canClear: boolean): Call {
+  return { seconds: 0, tail: 60, starting, fitsMain, canClear, spur: undefined, siding: undefined };
 }
 
-const END = plainCall(0, true);
 /** A train that waits at a junction stands on the track that it came by. */
-const JUNCTION = plainCall(60, false);
+const JUNCTION = plainCall(60, false, false);

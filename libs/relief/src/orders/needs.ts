@@ -9,6 +9,9 @@ import { T } from './tuning.js';
 /** An order for a train that will be standing anyway is to be complete this long before it should go. */
 const BEFORE_LEAVING: Seconds = 240;
 
+/** No crew is kept without orders for longer. Until it has them, no other crew will flag against it. */
+const LONGEST_HOLD: Seconds = 2400;
+
 /** An order that the plan calls for. */
 export interface Need {
   /** When it must be complete. */
@@ -43,15 +46,36 @@ export class Needs {
     const { train, passage, limit, last } = run;
     const item = this.books.view.passages[train.id].ahead.find(({ section }) => section === passage.section.id)!;
     if (limit === last || item.neededBy === null) return undefined;
-    const { leaves, inSiding } = this.plan.pathOf(run);
-    const isStanding = limit === undefined ? train.from === run.placeAt(0) : inSiding[limit];
-    const by = Math.max(run.runningDeadline(), isStanding ? leaves[limit ?? 0] - BEFORE_LEAVING : 0);
+    const soonest = run.runningDeadline();
+    const by = Math.max(soonest, Math.min(this.standsUntil(run) - BEFORE_LEAVING, this.stoodSince(run) + LONGEST_HOLD));
     // Word of a train's lateness comes only shortly before its time, and would spoil the order's meets.
     const { sheet, scenario } = this.books;
     const notBefore = sheet.isConfirmed(train)
       ? 0
       : train.depart - Math.max(WORD_OF_LATENESS, scenario.signalling.orderTime + 60);
     return { by: Math.max(by, notBefore + scenario.signalling.orderTime), notBefore, draft: () => this.draftRun(run) };
+  }
+
+  /** A train that is to wait off the main where its orders end, for water or for a meet, needs the next only then. */
+  private standsUntil(run: Run): Seconds {
+    const { leaves, inSiding } = this.plan.pathOf(run);
+    const place = run.limit ?? 0;
+    if (run.limit === undefined ? run.placeAt(0) !== run.train.from : !inSiding[place]) return 0;
+    const meets = this.plan.meets.filter(
+      ({ encounter, point }) => encounter.runs.includes(run) && encounter.ordinalOf(run, point) === place,
+    );
+    const met = meets.map(({ encounter, point }) => {
+      const other = encounter.opposite(run);
+      return this.plan.pathOf(other).arrives[encounter.ordinalOf(other, point)];
+    });
+    return Math.min(leaves[place], Math.max(run.alone[place], ...met));
+  }
+
+  /** When it came to the end of its orders, or will. */
+  private stoodSince(run: Run): Seconds {
+    const place = run.limit ?? 0;
+    if (place === 0) return this.books.sheet.entry(run.train.index).ready;
+    return run.stage === 2 * place ? run.since : this.plan.pathOf(run).arrives[place];
   }
 
   private draftRun(run: Run): OrderText | undefined {

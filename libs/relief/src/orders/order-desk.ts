@@ -11,6 +11,8 @@ import { waitsIn } from './waits.js';
 
 /** How often he looks for news that should not wait for the next review. */
 const GLANCE: Seconds = 60;
+/** How long he goes by what he last made of a crew's right to a route. */
+const VERDICT_LASTS: Seconds = 15;
 /** Advice starts from no earlier plan, and so needs more moves. */
 const MOVES_FOR_ADVICE = 1000;
 
@@ -29,6 +31,8 @@ export class OrderDesk {
   private readonly almanac: Almanac;
   private readonly pads: Pad[];
   private readonly plans = new Map<OrderSection, SectionPlan>();
+  private readonly verdicts = new Map<string, Seconds | undefined>();
+  private verdictsExpire: Seconds = 0;
 
   constructor(private readonly scenario: Scenario) {
     this.almanac = new Almanac(scenario);
@@ -72,6 +76,18 @@ export class OrderDesk {
   heldUntil(view: View, t: Seconds, train: Schedule, route: Route): Seconds | undefined {
     const { place } = route.signal.point;
     if (!train.passages.some(({ office, places }) => office === place || places.includes(place))) return undefined;
+    const key = `${train.index} ${route.index}`;
+    if (t >= this.verdictsExpire) {
+      this.verdicts.clear();
+      this.verdictsExpire = t + VERDICT_LASTS;
+    }
+    if (!this.verdicts.has(key)) this.verdicts.set(key, this.judge(view, t, train, route));
+    const until = this.verdicts.get(key);
+    return until && Math.max(t + 1, until);
+  }
+
+  private judge(view: View, t: Seconds, train: Schedule, route: Route): Seconds | undefined {
+    const { place } = route.signal.point;
     const { rules, orders, sheet, times, forecast } = new Books(this.almanac, view, t);
     const wait = rules.against(
       train,

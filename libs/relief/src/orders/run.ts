@@ -161,9 +161,12 @@ export class Run {
       const left = (from ? this.reportAt(from) : books.sheet.timesOf(train).at(0))?.left ?? undefined;
       if (left !== undefined) return [2 * place + 1, left];
     }
-    const { ready } = books.sheet.entry(train.index);
-    const isInSpur = way.hops[0].from === undefined;
-    return [0, isInSpur ? ready : books.times.leaves(train, this.placeAt(0)) + books.forecast.lateness(train)];
+    const { ready, word } = books.sheet.entry(train.index);
+    if (!way.hops[0].from) return [0, ready];
+    // One that is held up on its way here is taken to stand as long again.
+    const isHeldUp = word !== null && books.sheet.laneOf(train.index)?.exit.point.place !== this.placeAt(0);
+    const more = isHeldUp ? Math.min(books.now - word.t, CALLING_IN) : 0;
+    return [0, books.times.leaves(train, this.placeAt(0)) + books.forecast.lateness(train) + more];
   }
 
   private reportAt(point: ControlPoint | undefined): { arrived: Seconds | null; left: Seconds | null } | undefined {

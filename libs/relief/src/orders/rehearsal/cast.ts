@@ -10,6 +10,9 @@ import { Party } from './party.js';
 import { Rehearsal } from './rehearsal.js';
 import { Superior } from './superior.js';
 
+/** The charge for a meet at a section's end where the two cannot pass, so that one must be held further back. */
+const CRAMPED: Seconds = 3600;
+
 /** A train is charged for each second that it comes to a place later than `due`. */
 interface Charge {
   readonly mover: Mover;
@@ -37,6 +40,7 @@ export class Cast {
     this.movers = [...runs].sort((a, b) => a.since - b.since).map((run) => this.moverFor(run, line));
     this.meets = encounters.map((encounter) => this.partiesTo(encounter));
     for (const mover of this.movers) if (!mover.run.train.regular) this.findRegulars(mover);
+    this.queueAtTheEnds();
     this.rehearsal = new Rehearsal(line, this.movers);
   }
 
@@ -50,6 +54,7 @@ export class Cast {
     let cost = deadlock;
     for (const { mover, place, due, weight } of this.charges) cost += weight * Math.max(0, mover.arrives[place] - due);
     for (const party of this.meets) if (party.changesOrder) cost += deadlock > 0 ? 10 * T.change : T.change;
+    for (const party of this.meets) if (party.isCramped || party.opposite.isCramped) cost += CRAMPED;
     return cost;
   }
 
@@ -89,6 +94,19 @@ export class Cast {
         party.superior = new Superior(mover, party.opposite.mover, this.books, this.waits);
     }
     return parties[0];
+  }
+
+  /** Trains that come from beyond the section keep their order, unless a regular one can get by at a siding. */
+  private queueAtTheEnds(): void {
+    const coming = this.movers.filter(
+      ({ run }) => run.stage === 0 && run.placeAt(0).kind !== 'terminal' && run.placeAt(0).kind !== 'spur',
+    );
+    for (const [index, mover] of coming.entries()) {
+      if (mover.run.train.regular && mover.calls[0].canClear) continue;
+      mover.leader = coming
+        .slice(0, index)
+        .findLast(({ stretches, heading }) => heading === mover.heading && stretches[0] === mover.stretches[0]);
+    }
   }
 
   private findRegulars(extra: Mover): void {

@@ -25,6 +25,9 @@ export class Mover {
   readonly regulars: Superior[] = [];
   readonly overtakers: Superior[] = [];
 
+  /** The train that comes onto the section before it, by the same track. */
+  leader: Mover | undefined = undefined;
+
   stage = 0;
   /** When it comes to the end of its stage, and could go on. */
   time: Seconds = 0;

@@ -64,6 +64,14 @@ export class Party {
     );
   }
 
+  /** Whether the train waits for the other where it comes onto the section, and neither fits the siding there. */
+  get isCramped(): boolean {
+    if (this.through > 0 || this.settledAt === Infinity) return false;
+    const [mine, its] = [this.mover, this.opposite.mover];
+    if (mine.run.placeAt(0).kind !== 'siding' || mine.calls[0].canClear || its.calls[this.sum].canClear) return false;
+    return its.arrives[Math.min(this.sum, its.end)] > mine.run.since;
+  }
+
   private get hasChoiceOfTrack(): boolean {
     const { through, mover } = this;
     return through > 0 && through >= mover.run.holdable && !mover.calls[through].siding?.liesOver;
@@ -135,7 +143,7 @@ export class Party {
     const { mover, encounter } = this;
     const { run } = mover;
     if (place === 0) return 6;
-    if (!mover.calls[place].canClear) return 0;
+    if (place === run.last || !mover.calls[place].canClear) return 0;
     if (mover.hasReached(place)) return mover.inSiding[place] ? 6 : 1;
     const isOrdered = place === this.ordered && encounter.order!.siding === run.train.index;
     if (isOrdered && (place < run.holdable || this.sum - place < this.opposite.mover.run.holdable)) return 7;

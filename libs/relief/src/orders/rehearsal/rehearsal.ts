@@ -187,7 +187,10 @@ export class Rehearsal {
       mover.heldBy = party.opposite.mover;
       return false;
     }
-    const isInTheClear = place === 0 || (mover.inSiding[place] && stations[place].main.holder?.heading !== 1 - heading);
+    if (place === 0 && mover.leader?.stage === 0) return false;
+    const isInTheClear =
+      (place === 0 && calls[0].canClear) ||
+      (mover.inSiding[place] && stations[place].main.holder?.heading !== 1 - heading);
     if (isInTheClear && this.overtakerAt(mover, place, leaves)) return false;
     if (calls[place].spur && stations[place].main.holder) return false;
     if (!stretch) return true;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkSolution, Planner, problemSchema } from './index.js';
+import { checkSolution, faultsInProblem, Planner } from './index.js';
 import { checked } from './testing/solving.js';
 
 const data = process.env.HIGHBALL_DATA;
@@ -12,7 +12,7 @@ withData.each([
   ['swapping1', 30],
   ['swapping2', 15],
 ])('%s costs %i, and the checker accepts the published solution (needs HIGHBALL_DATA)', (name, cost) => {
-  const problem = problemSchema.parse(read(`tiny/displib_testinstances_${name}`));
+  const problem = read(`tiny/displib_testinstances_${name}`);
 
   expect(checked(problem, { moves: 50 }).objective_value).toBe(cost);
   expect(checkSolution(problem, read(`tiny/displib_solution_testinstances_${name}`))).toBeUndefined();
@@ -32,7 +32,8 @@ withData.each([
   ['nor3_1', 3667],
   ['swi_2', 0],
 ])('%s comes within 0.5%% of %i in 600 moves (needs HIGHBALL_DATA)', (name, bestKnown) => {
-  const problem = problemSchema.parse(read(`problems/${name}`));
+  const problem = read(`problems/${name}`);
 
+  expect(faultsInProblem(problem)).toEqual([]);
   expect(checked(problem, { moves: 600 }).objective_value).toBeLessThanOrEqual(bestKnown * 1.005);
 });

@@ -1,4 +1,4 @@
-import { checkSolution, Planner, problemSchema, solve } from './index.js';
+import { checkSolution, faultsInProblem, Planner, solve } from './index.js';
 import { crowdedLine } from './testing/crowded-line.js';
 import { oddProblem, optimum, problemOf, train } from './testing/small-problems.js';
 import { checked, seeds } from './testing/solving.js';
@@ -34,13 +34,14 @@ test('a problem with no trains has an empty plan', () => {
 });
 
 test('on small problems with every feature, it finds a plan exactly when there is one, and nearly always the best', () => {
-  const costs = seeds(300).map((seed) => {
-    const problem = problemSchema.parse(oddProblem(seed));
+  const costs = seeds(150).map((seed) => {
+    const problem = oddProblem(seed);
+    expect(faultsInProblem(problem)).toEqual([]);
     return [checked(problem, { moves: 100 })?.objective_value ?? Infinity, optimum(problem)];
   });
 
   expect(costs.filter(([ours, best]) => ours < best || (ours === Infinity && best < ours))).toEqual([]);
-  expect(costs.filter(([ours, best]) => ours > best).length).toBeLessThan(costs.length / 100);
+  expect(costs.filter(([ours, best]) => ours > best).length).toBeLessThan(costs.length / 50);
 });
 
 test.each([

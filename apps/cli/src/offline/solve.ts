@@ -1,10 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
-import { checkSolution, Planner, problemSchema, solutionSchema, type Budget, type NoPlan } from '@highball/planner';
-import type { z } from 'zod';
+import { checkSolution, Planner, type Budget, type NoPlan } from '@highball/planner';
 import { Failure } from '../failure.js';
 import { stopSignal } from '../serve/stop-signal.js';
-import { readText } from './files.js';
-import { parseJson } from './json.js';
+import { readEvents, readProblem } from './solve-files.js';
 
 export interface SolveOptions {
   seconds?: number;
@@ -13,14 +11,13 @@ export interface SolveOptions {
   from?: string;
 }
 
-const MAX_BYTES = 128 * 1024 * 1024;
 const DEFAULT_SECONDS = 10;
 /** Signals are heard only between slices of work. */
 const SLICE_MILLIS = 50;
 
 export async function solve(path: string, options: SolveOptions): Promise<void> {
-  const problem = read(path, problemSchema, 'a DISPLIB problem');
-  const from = options.from === undefined ? [] : read(options.from, solutionSchema, 'a DISPLIB solution').events;
+  const problem = await readProblem(path);
+  const from = options.from === undefined ? [] : await readEvents(options.from);
   const stop = stopSignal();
   const planner = new Planner(problem, { seed: options.seed, from });
   if (planner.noPlan) throw new Failure(explain(planner.noPlan, path));
@@ -38,12 +35,6 @@ export async function solve(path: string, options: SolveOptions): Promise<void> 
   if (fault) throw new Error(`The planner made an invalid plan. ${fault}`);
   console.log(JSON.stringify(solution));
   console.error(`The best plan costs ${planner.cost}, after ${planner.moves} moves and ${elapsed()}.`);
-}
-
-function read<Value>(path: string, schema: z.ZodType<Value>, noun: string): Value {
-  const parsed = parseJson(readText(path, MAX_BYTES, noun), schema, path);
-  if ('problems' in parsed) throw new Failure([`${path} is not ${noun}.`, ...parsed.problems].join('\n'));
-  return parsed.value;
 }
 
 /** The seconds count from the start of the process, and the search has what is left of them. */

@@ -7,10 +7,11 @@ import type { Traffic } from './traffic.js';
 import { untangle, type NoPlan } from './untangle.js';
 
 const TRIES = 8;
-const MANNER: Manner = { courtesy: 5, mostSlack: 3000, noise: 0, haste: 1 };
+const MANNER: Manner = { courtesy: 5, dearestPush: Infinity, mostSlack: 3000, noise: 0, haste: 1 };
 const NOISE_ON_RETRY = 20;
-/** In seconds of the train's time. */
-const ALLOWANCES = [1000, 5000, 25_000, Infinity];
+/** These are in seconds of a train's time. */
+const ALLOWANCES = [2000, 15_000, 45_000, Infinity];
+const DEAREST_PUSH = 12_000;
 
 /** Fills an empty schedule with a complete plan, keeping what it can of an earlier order of operations. */
 export class FirstPlan {
@@ -98,9 +99,8 @@ export class FirstPlan {
   private routeTheRest({ at }: Traffic, noise: number): number {
     const { schedule, network } = this;
     if (!schedule.settle()) return network.trainOf[schedule.overdue];
-    const manner = { ...MANNER, noise };
     for (const train of this.turns) {
-      if (at[train] === network.standIn(train) && !(this.route(train, manner) && schedule.settle())) return train;
+      if (at[train] === network.standIn(train) && !(this.route(train, noise) && schedule.settle())) return train;
     }
     return NONE;
   }
@@ -111,11 +111,14 @@ export class FirstPlan {
     this.turns.splice(this.chance.below(turn), 0, train);
   }
 
-  /** A small allowance makes for a short search, and is enough for most trains. */
-  private route(train: number, manner: Manner): boolean {
-    const { weight, meanWeight } = this.schedule.costs;
-    return ALLOWANCES.some((seconds) =>
-      this.router.route(train, manner, seconds * Math.max(weight[train], meanWeight)),
+  /** Tight limits make for a short search, and are enough for most trains. */
+  private route(train: number, noise: number): boolean {
+    const { router, schedule } = this;
+    const worth = Math.max(schedule.costs.weight[train], schedule.costs.meanWeight);
+    const gentle = { ...MANNER, noise, dearestPush: DEAREST_PUSH * worth };
+    return (
+      ALLOWANCES.some((seconds) => router.route(train, gentle, seconds * worth)) ||
+      router.route(train, { ...MANNER, noise }, Infinity)
     );
   }
 

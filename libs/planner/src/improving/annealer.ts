@@ -95,6 +95,7 @@ export class Annealer {
     const { meanWait } = this.scale;
     return {
       courtesy: chance.scale(0.7, 7),
+      dearestPush: Infinity,
       mostSlack: 8 * meanWait,
       noise: chance.happens(0.7) ? chance.scale(2, meanWait / 4) : 0,
       haste: chance.fraction(),

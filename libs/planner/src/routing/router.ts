@@ -14,6 +14,8 @@ const LEAST_HASTE = 0.05;
 export interface Manner {
   /** A second's delay beyond another train's slack counts this many times its worth, since it may be passed on. */
   courtesy: number;
+  /** It takes no step whose delays to others have a higher price than this. */
+  dearestPush: number;
   /** No train is thought to have more slack than this. */
   mostSlack: number;
   /** The width in seconds of a random amount that is added to the cost of each operation. */
@@ -37,6 +39,7 @@ export class Router {
   private readonly onTime: Float64Array;
 
   private courtesy = 0;
+  private dearestPush = 0;
   /** The worth of a second, and the least that a second's lateness at the goal costs. */
   private weight = 0;
   private lateness = 0;
@@ -67,6 +70,7 @@ export class Router {
     this.slack.reset(manner.mostSlack);
     const due = resumes === NONE ? costs.due[goal] : this.slack.latestStart(goal);
     this.courtesy = manner.courtesy;
+    this.dearestPush = manner.dearestPush;
     this.weight = costs.weight[train];
     this.lateness = resumes === NONE ? costs.leastRate(goal) : this.weight / 2;
     this.allowance = allowance;
@@ -164,6 +168,7 @@ export class Router {
     if (time > before.leaveBy) {
       const credit = network.userOf[before.follower] === pushed ? paid : 0;
       const price = this.priceOfPush(before.follower, time - before.leaveBy, room - penalty + credit);
+      if (price === Infinity) return;
       if (price > credit) {
         penalty += price - credit;
         pushed = network.userOf[before.follower];
@@ -172,13 +177,13 @@ export class Router {
     }
     room -= penalty;
     penalty += costs.of(op, time);
-    if (room < 0 || this.labels.isBeaten(time, penalty, weight * DEAREST_SECOND)) return;
+    if (this.labels.isBeaten(time, penalty, weight * DEAREST_SECOND)) return;
 
     let score = penalty + time * weight;
     if (leaves > gaps.leaveBy) {
       const credit = network.userOf[gaps.follower] === pushed ? paid : 0;
       const price = this.priceOfPush(gaps.follower, leaves - gaps.leaveBy, room + credit);
-      if (price - credit > room) return;
+      if (price === Infinity) return;
       if (price > credit) score += price - credit;
     }
 
@@ -196,7 +201,7 @@ export class Router {
 
   /**
    * The price of delaying a use, and with it the trains behind it in the queue that would have started meanwhile.
-   * The count stops once it has passed `most`.
+   * It is infinite if it passes `most`.
    */
   private priceOfPush(follower: number, delay: number, most: number): number {
     const { time, network, queues, costs } = this.schedule;
@@ -204,11 +209,12 @@ export class Router {
     const free = time[opOf[follower]] + delay;
     let price = 0;
     let counted = NONE;
-    for (let use = follower; use !== NONE && time[opOf[use]] < free && price <= most; use = queues.next[use]) {
+    for (let use = follower; use !== NONE && time[opOf[use]] < free; use = queues.next[use]) {
       if (userOf[use] === counted) continue;
       counted = userOf[use];
       const push = free - this.slack.latestStart(opOf[use]);
       if (push > 0) price += push * costs.weight[counted] * this.courtesy;
+      if (price > most || price > this.dearestPush) return Infinity;
     }
     return price;
   }

@@ -1,53 +1,60 @@
-import { z } from 'zod';
 import { tickFor } from './network.js';
-import type { Operation, Problem, Solution } from './problem.js';
+import type { Operation, Problem } from './problem.js';
+import { listOf, record, scalar, type Fault } from './shapes.js';
 
-type Fault = (path: (string | number)[], message: string) => void;
+const MOST_FAULTS = 20;
 
-const WHOLE = 'must be a whole number, 0 or more';
-const whole = z.int(WHOLE).min(0, WHOLE);
+const integer = scalar('a whole number', Number.isSafeInteger);
+const whole = scalar('a whole number, 0 or more', (value) => Number.isSafeInteger(value) && (value as number) >= 0);
+const text = scalar('a string', (value) => typeof value === 'string');
 
-// Unknown fields are refused, since a misspelt `min_duration` would otherwise be read as 0.
-const operationSchema = z.strictObject({
-  successors: z.array(whole),
-  start_lb: whole.optional(),
-  start_ub: whole.optional(),
-  min_duration: whole.optional(),
-  resources: z.array(z.strictObject({ resource: z.string(), release_time: whole.optional() })).optional(),
-});
+const OPERATION = record(
+  { successors: listOf(whole) },
+  {
+    start_lb: whole,
+    start_ub: whole,
+    min_duration: whole,
+    resources: listOf(record({ resource: text }, { release_time: whole })),
+  },
+);
+const COMPONENT = record(
+  { type: scalar('"op_delay"', (value) => value === 'op_delay'), train: whole, operation: whole },
+  { threshold: integer, coeff: whole, increment: whole },
+);
+const PROBLEM = record({ trains: listOf(listOf(OPERATION)), objective: listOf(COMPONENT) });
+const SOLUTION = record(
+  { events: listOf(record({ time: integer, train: whole, operation: whole })) },
+  { objective_value: integer },
+);
 
-const componentSchema = z.strictObject({
-  type: z.literal('op_delay'),
-  train: whole,
-  operation: whole,
-  threshold: z.int('must be a whole number').optional(),
-  coeff: whole.optional(),
-  increment: whole.optional(),
-});
+/** What keeps a value from being a well-formed problem, each as `path: cause`. The solver takes no other. */
+export function faultsInProblem(value: unknown): string[] {
+  const faults = collect((fault) => PROBLEM(value, [], fault));
+  if (faults.length > 0) return faults;
+  const problem = value as Problem;
+  return collect((fault) => {
+    problem.trains.forEach((operations, train) => checkTrain(operations, train, fault));
+    checkObjective(problem, fault);
+    checkSize(problem, fault);
+  });
+}
 
-/** A well-formed problem. The solver takes no other. */
-export const problemSchema: z.ZodType<Problem> = z
-  .object({
-    trains: z.array(z.array(operationSchema).min(1, 'a train needs at least one operation')),
-    objective: z.array(componentSchema),
-  })
-  .superRefine(
-    (problem, context) => {
-      const fault: Fault = (path, message) => context.addIssue({ code: 'custom', path, message });
-      problem.trains.forEach((operations, train) => checkTrain(operations, train, fault));
-      checkObjective(problem, fault);
-      checkSize(problem, fault);
-    },
-    { when: ({ issues }) => issues.length === 0 },
-  );
+/** What keeps a value from having the form of a solution. */
+export function faultsInSolution(value: unknown): string[] {
+  return collect((fault) => SOLUTION(value, [], fault));
+}
 
-export const solutionSchema: z.ZodType<Solution> = z.object({
-  objective_value: z.number(),
-  events: z.array(z.object({ time: z.number(), train: whole, operation: whole })),
-});
+function collect(check: (fault: Fault) => void): string[] {
+  const faults: string[] = [];
+  check((path, message) => {
+    if (faults.length < MOST_FAULTS) faults.push(`${path.join('.') || 'top level'}: ${message}`);
+  });
+  return faults;
+}
 
 function checkTrain(operations: Operation[], train: number, fault: Fault): void {
   const last = operations.length - 1;
+  if (last < 0) fault(['trains', train], 'a train needs at least one operation');
   const reached = new Set([0]);
   operations.forEach(({ successors }, index) => {
     const path = ['trains', train, index];

@@ -1,10 +1,13 @@
 import { problemOf, train } from '../testing/small-problems.js';
-import { problemSchema } from './schema.js';
+import { faultsInProblem } from './faults.js';
 
 test.each([
   ['trains.0.1.min_duration: must be a whole number', ({ trains }) => (trains[0][1].min_duration = 1.5)],
   ['trains.0.1.start_lb: must be a whole number, 0 or more', ({ trains }) => (trains[0][1].start_lb = -1)],
-  ['trains.0.1: Unrecognized key: "duration"', ({ trains }) => (trains[0][1].duration = 5)],
+  ['trains.0.1: has the unknown field "duration"', ({ trains }) => (trains[0][1].duration = 5)],
+  ['trains.0.1: has no "successors"', ({ trains }) => delete trains[0][1].successors],
+  ['trains.0.1.resources.0: must be an object, not "b"', ({ trains }) => (trains[0][1].resources = ['b'])],
+  ['top level: has no "objective"', (problem) => delete problem.objective],
   ['trains.1: a train needs at least one operation', ({ trains }) => trains.push([])],
   ['trains.0.1.successors: there is no operation 3', ({ trains }) => trains[0][1].successors.push(3)],
   ['trains.0.1.successors: 1 must be later', ({ trains }) => trains[0][1].successors.push(1)],
@@ -18,7 +21,5 @@ test.each([
   const problem = problemOf(train('a b'));
   spoil(problem);
 
-  const [{ path, message }] = problemSchema.safeParse(problem).error.issues;
-
-  expect(`${path.join('.')}: ${message}`).toContain(fault);
+  expect(faultsInProblem(problem)[0]).toContain(fault);
 });

@@ -18,11 +18,23 @@ const SHAPES = [
   { odds: 0.45, mostTrains: 6, keepsHead: true, keepsTail: true },
 ];
 
+/**
+ * On a short, crowded line, trains run in fleets, and a better order of fleets is many small moves away. So where the
+ * trains are few enough to afford it, many are sometimes taken out whole, and put back roughly as they would arrive.
+ */
+const FLEET = { odds: 0.25, mostInProblem: 20, fewestTrains: 3, mostTrains: 12, keepsHead: false, keepsTail: false };
+/** In mean journeys: how far a fleet's order strays from that. */
+const FLEET_DISORDER = 2.5;
+
 /** Picks a wait, a window around it, and trains that have to do with it. */
 export function pickNeighbourhood(schedule: Schedule, chance: Chance, scale: Scale): Neighbourhood {
   let draw = chance.fraction();
-  const { mostTrains, keepsHead, keepsTail } = SHAPES.find(({ odds }) => (draw -= odds) < 0) ?? SHAPES[0];
-  const size = 1 + chance.below(mostTrains);
+  const isFleet = schedule.network.trains <= FLEET.mostInProblem && chance.happens(FLEET.odds);
+  const { mostTrains, keepsHead, keepsTail } = isFleet
+    ? FLEET
+    : (SHAPES.find(({ odds }) => (draw -= odds) < 0) ?? SHAPES[0]);
+  const fewestTrains = isFleet ? FLEET.fewestTrains : 1;
+  const size = fewestTrains + chance.below(1 + mostTrains - fewestTrains);
   const train = pickTrain(schedule, chance);
   const op = pickOperation(schedule, chance, train);
   const wait = waitBefore(schedule, op);
@@ -38,7 +50,17 @@ export function pickNeighbourhood(schedule: Schedule, chance: Chance, scale: Sca
     if (other === NONE) break;
     trains.push(other);
   }
-  return { trains: chance.shuffle(trains), from: keepsHead ? from : -Infinity, until: keepsTail ? until : Infinity };
+  const order = isFleet ? asTheyWouldArrive(trains, schedule, chance, scale) : chance.shuffle(trains);
+  return { trains: order, from: keepsHead ? from : -Infinity, until: keepsTail ? until : Infinity };
+}
+
+function asTheyWouldArrive(trains: number[], schedule: Schedule, chance: Chance, { meanJourney }: Scale): number[] {
+  const { network, time, trainCost, costs } = schedule;
+  const arrivals = trains.map((train) => {
+    const unhindered = time[network.last(train)] - trainCost[train] / costs.meanWeight;
+    return { train, t: unhindered + FLEET_DISORDER * meanJourney * chance.fraction() };
+  });
+  return arrivals.sort((one, other) => one.t - other.t).map(({ train }) => train);
 }
 
 /** Any train, or as often one in proportion to its cost. */

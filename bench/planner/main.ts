@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Argument, Command, Option } from 'commander';
-import { runBaseline, runPlanner } from './runs.js';
+import { runBaseline, runPlanner, type Run } from './runs.js';
 import { FAMILIES, readProblem, samplesIn, stacked, type Family, type Sample } from './samples.js';
 
 // Runs `highball solve` on each DISPLIB sample, one process at a time, and checks every plan.
@@ -34,6 +34,14 @@ function signed(percent: number): string {
   return `${percent > 0 ? '+' : ''}${percent.toFixed(2)}%`;
 }
 
+function median(values: number[]): number {
+  return values.sort((one, other) => one - other)[values.length >> 1];
+}
+
+function describe({ cost, cpuSeconds }: Run, { bestKnown }: Sample): string {
+  return `${cost} (${signed(percentAbove(cost, bestKnown))}) in ${cpuSeconds.toFixed(1)} s of CPU`;
+}
+
 function measureFamily({ name, seconds, bar }: Family, samples: Sample[], { seed, baseline }: Options): Row {
   const ours: number[] = [];
   const theirs: number[] = [];
@@ -44,8 +52,8 @@ function measureFamily({ name, seconds, bar }: Family, samples: Sample[], { seed
     ours.push(percentAbove(run.cost, sample.bestKnown));
     if (rival) theirs.push(percentAbove(rival.cost, sample.bestKnown));
     megabytes = Math.max(megabytes, run.megabytes);
-    const beside = rival ? `; baseline ${rival.cost}` : '';
-    console.log(`${sample.name}: ${run.cost}, ${signed(ours.at(-1)!)} on the best known ${sample.bestKnown}${beside}`);
+    const beside = rival ? `; baseline ${describe(rival, sample)}` : '';
+    console.log(`${sample.name}, best known ${sample.bestKnown}: ${describe(run, sample)}${beside}`);
   }
   return {
     family: name,
@@ -66,10 +74,18 @@ function measureFirstPlans(sample: Sample, folder: string): Row[] {
     const path = join(folder, 'stacked.json');
     writeFileSync(path, JSON.stringify(stacked(readProblem(sample.path), trains)));
     const runs = Array.from({ length: FIRST_PLAN_RUNS }, () => runPlanner(path, '--moves', '0'));
-    const median = runs.map((run) => run.seconds).sort((one, other) => one - other)[FIRST_PLAN_RUNS >> 1];
+    const taken = median(runs.map((run) => run.seconds));
     const megabytes = Math.max(...runs.map((run) => run.megabytes));
-    const met = median <= seconds && megabytes < MOST_MEGABYTES;
-    return { from: sample.name, trains, 'median s': median.toFixed(2), 'peak MB': megabytes, 'bar s': seconds, met };
+    const met = taken <= seconds && megabytes < MOST_MEGABYTES;
+    return {
+      from: sample.name,
+      trains,
+      'median s': taken.toFixed(2),
+      'CPU s': median(runs.map((run) => run.cpuSeconds)).toFixed(2),
+      'peak MB': megabytes,
+      'bar s': seconds,
+      met,
+    };
   });
 }
 

@@ -4,12 +4,15 @@ import { checkSolution, type Solution } from '@highball/planner';
 import { readProblem } from './samples.js';
 
 const HIGHBALL = fileURLToPath(new URL('../../apps/cli/src/main.js', import.meta.url));
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const REPORT_USAGE =
+  'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
 
 export interface Run {
   cost: number;
   /** For the whole process, from start to exit. */
   seconds: number;
+  /** Less than `seconds` if the machine is busy with other work. */
+  cpuSeconds: number;
   megabytes: number;
 }
 
@@ -23,7 +26,7 @@ export function runBaseline(script: string, problem: string, seconds: number): R
 
 function run(problem: string, args: string[]): Run {
   const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_USAGE, ...args], {
     encoding: 'utf8',
     maxBuffer: Infinity,
   });
@@ -32,6 +35,7 @@ function run(problem: string, args: string[]): Run {
   const solution = JSON.parse(stdout) as Solution;
   const fault = checkSolution(readProblem(problem), solution);
   if (fault) throw new Error(`${args.join(' ')} gave an invalid plan. ${fault}`);
-  const kilobytes = Number(stderr.trimEnd().split('\n').at(-1));
-  return { cost: solution.objective_value, seconds, megabytes: Math.round(kilobytes / 1024) };
+  const usage = JSON.parse(stderr.trimEnd().split('\n').at(-1)!) as NodeJS.ResourceUsage;
+  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return { cost: solution.objective_value, seconds, cpuSeconds, megabytes: Math.round(usage.maxRSS / 1024) };
 }

@@ -7,9 +7,6 @@ import { Troubles } from './picture/troubles.js';
 import { Forecaster } from './planning/forecaster.js';
 import { Neighbours } from './routing/neighbours.js';
 
-/** A neighbour who has not answered is expected to within this time. */
-const NEIGHBOUR_ANSWERS: Seconds = 120;
-
 /** All that the relief dispatcher knows, which is the view and what he makes of it. */
 export class Desk {
   readonly lamps: Lamps;
@@ -55,7 +52,7 @@ export class Desk {
   /** When a train may take a route, if its orders or a neighbour do not let it yet. */
   restraint(train: Schedule, route: Route, t: Seconds): Seconds | undefined {
     const byOrders = train.passages.length > 0 ? this.orders.heldUntil(this.view, t, train, route) : undefined;
-    return byOrders ?? (this.neighbours.isUnaccepted(train, route) ? t + NEIGHBOUR_ANSWERS : undefined);
+    return byOrders ?? this.neighbours.heldUntil(train, route, t);
   }
 
   private held(): Set<TerritoryId> {

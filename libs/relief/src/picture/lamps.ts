@@ -16,6 +16,11 @@ export class Lamps {
     return this.view.points[id].control === 'machine';
   }
 
+  /** Whether any station is left to crews or to itself, or is cut off. */
+  get hasUnworkedStations(): boolean {
+    return Object.values(this.view.points).some(({ control }) => control !== 'machine' && control !== 'tower');
+  }
+
   isOccupied({ id }: Circuit): boolean {
     return this.view.circuits[id].occupied === true;
   }

@@ -47,14 +47,6 @@ export class Survey {
     this.sent.set(signal, train);
   }
 
-  /** When a train other than this one, and not heard of since, last went into a lane or was lined into it. */
-  sentInto(lane: Lane, but: Schedule): Seconds {
-    const times = [...this.tracked.values()].flatMap(({ schedule, routes, entered, item }) =>
-      schedule !== but && routes.at(-1)?.lane === lane && item.status !== 'in-spur' ? entered : [],
-    );
-    return Math.max(-Infinity, ...times);
-  }
-
   /** The trains that are about, and those in `due` besides. */
   picture(t: Seconds, due: Iterable<Schedule> = []): Picture {
     const trains = new Map<Schedule, Whereabouts>();
@@ -64,12 +56,10 @@ export class Survey {
     return { t, trains };
   }
 
-  /** The trains that are not about yet, the first to be ready first. */
+  /** The trains that are not about yet, and will be ready by then. */
   dueBy(t: Seconds): Schedule[] {
-    const { trains } = this.lamps.view;
-    return [...this.tracked.keys()]
-      .filter((train) => !this.about.has(train) && trains[train.id].ready <= t)
-      .sort((a, b) => trains[a.id].ready - trains[b.id].ready);
+    const due = [...this.tracked.values()].filter(({ schedule, item }) => !this.about.has(schedule) && item.ready <= t);
+    return due.map(({ schedule }) => schedule);
   }
 
   private notice(id: string, t: Seconds): void {

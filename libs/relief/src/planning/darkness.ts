@@ -1,4 +1,4 @@
-import type { Seconds, TrackGraph } from '@highball/scenario';
+import { lengthFrom, type Microns, type Seconds, type TrackGraph } from '@highball/scenario';
 import type { Lamps } from '../picture/lamps.js';
 import type { Whereabouts } from '../picture/whereabouts.js';
 import type { Step, Ways } from './ways.js';
@@ -6,14 +6,19 @@ import type { Step, Ways } from './ways.js';
 /**
  * Track with no lamps at either end, under train orders or behind a break in the code line, is left out of the plan.
  * A train that goes in is taken to come out after its running time, and to be in nobody's way meanwhile.
+ * Trains that fit no siding there do keep to the track, since two of them could not meet.
  */
 export class Darkness {
   private readonly crossings = new Map<Step, Step>();
+  private readonly longestSiding: Microns;
 
   constructor(
     private readonly graph: TrackGraph,
     private readonly lamps: Lamps,
-  ) {}
+  ) {
+    const sidings = graph.routes.filter(({ intoSiding, signal }) => intoSiding && !lamps.isLit(signal.point));
+    this.longestSiding = Math.max(0, ...sidings.map(({ lane }) => lane!.track.length));
+  }
 
   /** Whether a train is where the plan has no track. */
   hides(train: Whereabouts): boolean {
@@ -34,7 +39,7 @@ export class Darkness {
   choicesAmong(steps: readonly Step[], ways: Ways): readonly Step[] {
     if (!steps.some((step) => this.isDark(step))) return steps;
     const usual = ways.usualOf(steps)!;
-    if (!this.isDark(usual)) return [usual];
+    if (!this.isDark(usual) || lengthFrom(ways.train, usual.stop) > this.longestSiding) return [usual];
     if (!this.crossings.has(usual)) this.crossings.set(usual, this.through(usual, ways));
     return [this.crossings.get(usual)!];
   }

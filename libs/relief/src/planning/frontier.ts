@@ -1,39 +1,60 @@
 import { isPassingPlace } from '@highball/railroad';
 import { lengthFrom, type Lane, type Microns, type Route, type Schedule, type Seconds } from '@highball/scenario';
 import type { Desk } from '../desk.js';
+import type { Whereabouts } from '../picture/whereabouts.js';
 import type { Entrant } from './model.js';
 
-/** A hidden train that could be out within this time may already have its routes. */
-const NEAR: Seconds = Number(process.env.NEAR ?? 1800);
+/** A hidden train that could be at the first siding this soon after ours may already have its routes. */
+const NEAR: Seconds = 300;
 /** A train that went into the dark longer ago than this is taken to be out of the way. */
-const LINGERS: Seconds = 5400;
+const LINGERS: Seconds = 2400;
 
 /**
- * Where lamps end. The plan can have a hidden train wait in the dark for as long as it likes, but the real one may be
- * coming regardless. This says which trains must be out before another is sent in against them.
+ * Where the relief's say ends. The plan can have any train wait for as long as it likes, but one that is in the dark, or
+ * has been accepted from a neighbour, may be coming regardless. This says which must be in before another is sent out.
  */
 export class Frontier {
-  /** By the lane that leads into the dark. */
+  /** By the lane that leads out against them. */
   private readonly coming = new Map<Lane, Entrant[]>();
 
-  constructor(
-    private readonly entrants: readonly Entrant[],
+  private constructor(
+    private readonly waysIn: ReadonlyMap<Entrant, Route>,
+    private readonly trains: readonly Whereabouts[],
     private readonly desk: Desk,
     private readonly now: Seconds,
   ) {
+    for (const [entrant, { lane }] of waysIn)
+      this.coming.set(lane!.opposite, [...(this.coming.get(lane!.opposite) ?? []), entrant]);
+  }
+
+  /** Undefined if no train is coming. */
+  static of(
+    entrants: readonly Entrant[],
+    trains: readonly Whereabouts[],
+    desk: Desk,
+    now: Seconds,
+  ): Frontier | undefined {
+    const waysIn = new Map<Entrant, Route>();
     for (const entrant of entrants) {
-      const lane = entrant.hidden && entrant.course.choices[0].next![0].route!.lane?.opposite;
-      if (lane) this.coming.set(lane, [...(this.coming.get(lane) ?? []), entrant]);
+      const { hidden, course, train } = entrant;
+      const route = hidden ? course.choices[0].next![0].route : desk.neighbours.acceptedBy(train);
+      if (route?.lane) waysIn.set(entrant, route);
     }
+    return waysIn.size > 0 ? new Frontier(waysIn, trains, desk, now) : undefined;
+  }
+
+  /** The route by which a train may be coming regardless. */
+  wayInOf(entrant: Entrant): Route | undefined {
+    return this.waysIn.get(entrant);
   }
 
   toWaitFor(train: Schedule, route: Route): Schedule[] {
-    const coming = route.lane && this.coming.get(route.lane);
+    const { lane } = route;
+    const coming = lane && this.coming.get(lane);
     if (!coming) return [];
-    const first = route.lane.track.orders
-      ? this.byOrders(train, route, coming)
-      : this.byCaution(train, route.lane, coming);
-    return first.map((other) => other.train.schedule);
+    const hidden = coming.filter((each) => each.hidden);
+    const first = lane.track.orders ? this.byOrders(train, route, hidden) : this.byCaution(train, lane, hidden);
+    return [...first, ...coming.filter((each) => !each.hidden)].map((other) => other.train.schedule);
   }
 
   private byOrders(train: Schedule, route: Route, coming: readonly Entrant[]): Entrant[] {
@@ -42,20 +63,38 @@ export class Frontier {
     return coming.filter(({ train: { schedule: other } }) => {
       const at = meets.find((meet) => meet.train === other.id)?.at;
       if (at !== undefined) return at === route.signal.point.place.id;
-      const shorter = Math.min(lengthFrom(train, 0), lengthFrom(other, 0));
-      return (
-        (held !== undefined && other.regular) ||
-        !sidingsBeyond(route.lane!, this.desk).some((length) => length >= shorter)
-      );
+      return (held !== undefined && other.regular) || !canMeet(train, other, sidingsBeyond(route.lane!, this.desk));
     });
   }
 
-  /** Stations that work by themselves can always find room for one train that fits the first siding. */
+  /** Stations that work by themselves can sort out a meet at the first siding, unless it is of two trains with two. */
   private byCaution(train: Schedule, lane: Lane, coming: readonly Entrant[]): Entrant[] {
-    const isBehindAnother = this.desk.survey.sentInto(lane, train) > this.now - LINGERS;
-    const fits = (sidingsBeyond(lane, this.desk).at(0) ?? 0) >= lengthFrom(train, 0);
-    return fits && !isBehindAnother ? [] : coming.filter(({ goesOn }) => goesOn < this.now + NEAR);
+    const sidings = sidingsBeyond(lane, this.desk);
+    const arrives = this.now + lane.track.length / train.consist.maxSpeed;
+    const near = coming.filter(({ goesOn }) => goesOn < arrives + NEAR);
+    const fits = (each: Schedule): boolean => lengthFrom(each, 0) <= (sidings.at(0) ?? 0);
+    const isCrowded = near.length > 1 && (!fits(train) || this.isAnotherAhead(train, lane));
+    return coming.filter(
+      (each) =>
+        !canMeet(train, each.train.schedule, sidings) ||
+        (near.includes(each) && (isCrowded || !(fits(train) || fits(each.train.schedule)))),
+    );
   }
+
+  /** Whether a train has lately gone this way, and has not been heard of beyond the first siding. */
+  private isAnotherAhead(train: Schedule, lane: Lane): boolean {
+    const way = [lane, ...lane.exit.routes.map((route) => route.lane)];
+    return this.trains.some(
+      (other) =>
+        other.schedule !== train &&
+        (other.lined.some((route) => route.lane === lane) ||
+          (other.where === 'road' && way.includes(other.lane) && other.entered > this.now - LINGERS)),
+    );
+  }
+}
+
+function canMeet(one: Schedule, other: Schedule, sidings: readonly Microns[]): boolean {
+  return sidings.some((length) => length >= Math.min(lengthFrom(one, 0), lengthFrom(other, 0)));
 }
 
 /** The lengths of the sidings along the main, from a lane to the end of the dark. */

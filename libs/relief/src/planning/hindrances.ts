@@ -11,7 +11,7 @@ const STOP_AND_PROCEED: Seconds = 120;
 /** A tower, or a station that works by itself, keeps trains to their usual track if it can. */
 const NOT_THEIR_HABIT: Seconds = 900;
 /** A turnout must gain at least this, so that trains keep to their own track when nothing is in the way. */
-const TURNING_OFF: Seconds = Number(process.env.TURN ?? 10);
+const TURNING_OFF: Seconds = 10;
 
 /** What makes one way slower than its running time, or less to be wished for. */
 export class Hindrances {

@@ -18,7 +18,7 @@ import {
 const LEAST_ACCELERATION = METRE / 100;
 
 /** The share that counts of the time lost in running up to a stop signal at medium speed. A long wait hides it all. */
-const APPROACH = Number(process.env.APPROACH ?? 0.25);
+const APPROACH = 0.25;
 
 /** How long a train takes over each piece of track: by its run alone where that goes, and by the track beside elsewhere. */
 export class LegTimes {

@@ -90,7 +90,7 @@ export class Model {
 
   private addTrain(entrant: Entrant, claim: Claim | undefined): void {
     const { train, ways, course, goesOn } = entrant;
-    const { darkness } = this.around;
+    const { darkness, frontier } = this.around;
     if (goesOn === Infinity) return this.addObstacle(claim!);
     const choices = darkness.choicesAmong(course.choices, ways);
     const open = inOrderOfTravel(choices, (step) => darkness.choicesAmong(ways.after(step), ways));
@@ -118,7 +118,10 @@ export class Model {
     if (train.where !== 'road') notBefore(operations[0].successors, course.ready);
     else if (settled > 1) this.shorten(operations, course);
     if (claim) this.reserve(operations, course.steps, claim);
-    else for (const { resources } of operations.slice(0, 2)) resources!.push({ resource: inTheDark(train.schedule) });
+    const wayIn = frontier?.wayInOf(entrant)?.signal.point;
+    const comesIn = steps.findIndex((step) => step?.kind === 'enter' && step.route!.signal.point === wayIn);
+    for (let index = 0; index < comesIn; index++)
+      operations[index].resources!.push({ resource: coming(train.schedule) });
 
     this.chargeFor(entrant, steps);
     for (const next of new Set([first, ...open.values()]))
@@ -133,7 +136,7 @@ export class Model {
     const { restraint, frontier } = this.around;
     const held = step.kind === 'enter' ? restraint(train, step.route!) : undefined;
     if (step.kind === 'enter' && frontier)
-      for (const other of frontier.toWaitFor(train, step.route!)) resources.push({ resource: inTheDark(other) });
+      for (const other of frontier.toWaitFor(train, step.route!)) resources.push({ resource: coming(other) });
     return {
       start_lb: this.fromNow(held ?? 0),
       min_duration: Math.max(
@@ -204,8 +207,8 @@ export class Model {
   }
 }
 
-/** A resource that a hidden train holds until it comes out. */
-function inTheDark({ id }: Schedule): string {
+/** A resource that a train which may be coming regardless holds until it is in. */
+function coming({ id }: Schedule): string {
   return `train ${id}`;
 }
 

@@ -16,7 +16,9 @@ import type { Whereabouts } from '../picture/whereabouts.js';
 import type { LegTimes } from './leg-times.js';
 
 /** For the codes to go both ways, and a switch to throw. */
-const REACTION: Seconds = Number(process.env.REACTION ?? 20);
+const REACTION: Seconds = 20;
+/** An automatic signal clears by itself, and has only to be seen. */
+const SIGHTING: Seconds = 5;
 
 export interface Hold {
   readonly circuit: Circuit;
@@ -57,7 +59,7 @@ export class Ways {
 
   constructor(
     private readonly scenario: Scenario,
-    private readonly train: Schedule,
+    readonly train: Schedule,
     readonly times: LegTimes,
   ) {
     const { leg } = scenario.graph.yardSignals[train.to.index][0];
@@ -181,8 +183,9 @@ export class Ways {
     const head = trail[trail.length - 1];
     const releases = new Map<Circuit, Seconds>();
     let behind = this.consistAt(stop).length;
-    for (const { circuit, length } of [...trail].reverse()) {
-      if (!releases.has(circuit!)) releases.set(circuit!, lead + this.times.toRun(head, behind) + REACTION);
+    for (const { circuit, length, lane } of [...trail].reverse()) {
+      if (!releases.has(circuit!))
+        releases.set(circuit!, lead + this.times.toRun(head, behind) + (lane ? SIGHTING : REACTION));
       behind -= length;
     }
     // No opposing train may enter a track until this one is clear in its spur.

@@ -12,7 +12,7 @@ import type { Desk } from '../desk.js';
 import { isAhead, type Picture } from '../picture/survey.js';
 import type { OnTheRoad, Whereabouts } from '../picture/whereabouts.js';
 import { Repeats } from '../repeats.js';
-import { cancelling, lining } from './levers.js';
+import { authorizing, cancelling, lining } from './commands.js';
 
 /** A crew takes 90 s to reach by telephone. */
 const TELL_AGAIN: Seconds = 150;
@@ -73,7 +73,9 @@ export class Rescue {
       return [{ type: 'goAhead', train: schedule.id }];
     }
     const route = routes.find(({ signal }) => signal === end);
-    return route && lamps.isUnopposed(route) && lamps.canLine(route) ? [lining(route)] : [];
+    if (!route || !lamps.isUnopposed(route)) return [];
+    // A tower lines nothing for a train that is backing.
+    return [this.desk.works(route.signal.point) ? lining(route) : authorizing(schedule, route)];
   }
 
   /** The nearest terminal or track that holds the train with another free beside it, over track that is all free. */
@@ -99,7 +101,7 @@ export class Rescue {
 
     const ways = [{ lane: behind.opposite, routes: [] as Route[], length: behind.track.length }];
     for (const { lane, routes, length } of ways) {
-      for (const route of desk.works(lane.exit.point) ? lane.exit.routes : []) {
+      for (const route of desk.holds(lane.exit.point) && desk.lamps.isLit(lane.exit.point) ? lane.exit.routes : []) {
         const retreat = {
           train: schedule,
           routes: [...routes, route],

@@ -1,12 +1,12 @@
 import type { Command } from '@highball/protocol';
-import type { HomeSignal, Route, Seconds } from '@highball/scenario';
+import type { HomeSignal, Route, Schedule, Seconds } from '@highball/scenario';
 import type { Desk } from '../desk.js';
 import type { Picture } from '../picture/survey.js';
 import type { Whereabouts } from '../picture/whereabouts.js';
 import type { Turn } from '../planning/plan.js';
 import type { Progress } from '../planning/progress.js';
 import { Repeats } from '../repeats.js';
-import { cancelling, lining } from './levers.js';
+import { authorizing, cancelling, lining } from './commands.js';
 import { isDue } from './timing.js';
 
 /** How long to leave a route that the field has ignored, before asking again. */
@@ -18,7 +18,8 @@ const LEFT_FOR_NOBODY: Seconds = 40;
 
 /** Works the levers: lines each route of the plan in its turn, and takes away those that are for no train. */
 export class Routing {
-  private readonly asked = new Repeats(ASK_AGAIN);
+  /** By train, the last route that was seen to be called for it, and when. */
+  private readonly called = new WeakMap<Schedule, { route: Route | undefined; t: Seconds }>();
   private readonly authorized = new Repeats(AUTHORIZE_AGAIN);
   /** Each signal that is lined, and when a train was last seen to be heading for it. */
   private readonly wanted = new Map<HomeSignal, Seconds>();
@@ -33,16 +34,20 @@ export class Routing {
     const byHand: Command[] = [];
     for (const train of picture.trains.values()) {
       const [next] = train.lined;
-      if (next && troubles.hasFailed(next) && this.desk.works(next.signal.point)) byHand.push(authorizing(train, next));
+      if (next && troubles.hasFailed(next) && this.desk.works(next.signal.point))
+        byHand.push(authorizing(train.schedule, next));
+      if (next && this.called.get(train.schedule)?.route?.signal !== train.end)
+        this.called.set(train.schedule, { route: train.lined.at(-1), t });
       const route = progress && this.routeDue(train, progress, t);
+      if (route && this.wasJustIgnored(train.schedule, route, t)) continue;
       if (route && lamps.canLine(route)) {
         survey.noteSent(train.schedule, route);
         routes.push(lining(route, train.schedule));
       } else if (route && !next && route.signal.point.circuits.some((each) => !each.track && troubles.isFalse(each))) {
-        byHand.push(authorizing(train, route));
+        byHand.push(authorizing(train.schedule, route));
       }
     }
-    return [...this.sweep(picture), ...this.asked.without(routes, t), ...this.authorized.without(byHand, t)];
+    return [...this.sweep(picture), ...routes, ...this.authorized.without(byHand, t)];
   }
 
   /** A train's next route, if its turn has come and it needs it now. */
@@ -56,8 +61,24 @@ export class Routing {
     const counts = (other: Turn): boolean => !(other.fromDark && route.lane?.track.orders);
     if (!desk.lamps.isUnopposed(route) || desk.lamps.linedAt(route.signal)) return undefined;
     if (progress.waitsFor(turn, counts) || this.wouldCallOn(route)) return undefined;
-    if (!isDue(train, route, desk.forecaster.courseOf(train, t), t)) return undefined;
+    if (!this.wouldBarOthers(route) && !isDue(train, route, desk.forecaster.courseOf(train, t), t)) return undefined;
     return desk.restraint(train.schedule, route, t) === undefined ? route : undefined;
+  }
+
+  private wasJustIgnored(train: Schedule, route: Route, t: Seconds): boolean {
+    const called = this.called.get(train);
+    return called?.route === route && t < called.t + ASK_AGAIN;
+  }
+
+  /**
+   * Crews and automatic stations go on only while they can see a way through to the end, and a train that is lined no
+   * further than single track closes it. So where there are any, such a train is given its next route at once.
+   */
+  private wouldBarOthers({ signal }: Route): boolean {
+    const { lane } = signal.leg;
+    const isBeside = (other: Route): boolean => other.lane !== lane && other.lane?.exit.point === signal.point;
+    if (!lane || lane.opposite.exit.point.routes.some(isBeside)) return false;
+    return this.desk.lamps.hasUnworkedStations;
   }
 
   /** A train that is called on has to creep through the whole block, and does better to wait for it. */
@@ -80,8 +101,4 @@ export class Routing {
       return isLeft ? [cancelling(route!)] : [];
     });
   }
-}
-
-function authorizing({ schedule }: Whereabouts, { mirror }: Route): Command {
-  return { type: 'authorize', train: schedule.id, to: mirror.signal.track };
 }

@@ -4,9 +4,9 @@ import type { Whereabouts } from '../picture/whereabouts.js';
 import type { Course } from '../planning/course.js';
 
 /** For the codes to go out and the switches to throw, and for the reckoning to be out. */
-const MARGIN: Seconds = Number(process.env.MARGIN ?? 60);
+const MARGIN: Seconds = 60;
 /** A train that has a long stop to make first is not given a route further ahead than this. */
-const LONGEST_LEAD: Seconds = Number(process.env.LEAD ?? 700);
+const LONGEST_LEAD: Seconds = 700;
 
 /**
  * Whether the route at the end of a train's course must be lined now, if its engineer is to see nothing but green.

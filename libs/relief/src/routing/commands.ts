@@ -11,3 +11,7 @@ export function lining({ signal, mirror }: Route, train?: Schedule): Command {
 export function cancelling({ signal: { point, leg, track: from } }: Route): Command {
   return { type: 'cancel', point: point.id, direction: leg.direction, from };
 }
+
+export function authorizing(train: Schedule, { mirror }: Route): Command {
+  return { type: 'authorize', train: train.id, to: mirror.signal.track };
+}

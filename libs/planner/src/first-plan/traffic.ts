@@ -7,12 +7,14 @@ export class Traffic {
   readonly time: Float64Array;
 
   private readonly cameFrom: Int32Array;
+  /** For each step, the earlier one that decided its time. */
+  private readonly waitedFor: Int32Array;
   private readonly holder: Int32Array;
-  /** For each resource, the train that last gave it up, and when the others may take it. */
-  private readonly lastUser: Int32Array;
+  /** For each resource, the step by which it was last given up, and when other trains may take it. */
+  private readonly freedBy: Int32Array;
   private readonly freeAt: Float64Array;
   /** For each use, what those two were before it was given up. */
-  private readonly formerUser: Int32Array;
+  private readonly formerFreedBy: Int32Array;
   private readonly formerFreeAt: Float64Array;
   /** The soonest upper bound that a train can be held to after each operation. */
   private readonly nextBound: Float64Array;
@@ -22,10 +24,11 @@ export class Traffic {
     this.at = Int32Array.from(network.problem.trains.keys(), (train) => network.entry(train));
     this.time = new Float64Array(network.ops);
     this.cameFrom = new Int32Array(network.ops);
+    this.waitedFor = new Int32Array(network.ops).fill(NONE);
     this.holder = new Int32Array(resources).fill(NONE);
-    this.lastUser = new Int32Array(resources).fill(NONE);
+    this.freedBy = new Int32Array(resources).fill(NONE);
     this.freeAt = new Float64Array(resources);
-    this.formerUser = new Int32Array(network.uses);
+    this.formerFreedBy = new Int32Array(network.uses);
     this.formerFreeAt = new Float64Array(network.uses);
     this.nextBound = new Float64Array(network.ops).fill(Infinity);
     const { from, items } = network.successors;
@@ -85,6 +88,14 @@ export class Traffic {
     return this.startOf(op) >= this.network.tooLate[op];
   }
 
+  /** The trains whose steps so far make a next step as late as it is. */
+  causesOfDelayTo(op: number): number[] {
+    const trains = new Set<number>();
+    this.startOf(op);
+    for (let step = op; step !== NONE; step = this.waitedFor[step]) trains.add(this.network.trainOf[step]);
+    return [...trains];
+  }
+
   step(op: number, notBefore = 0): void {
     const { firstUse, resourceOf, release, trainOf } = this.network;
     const train = trainOf[op];
@@ -93,10 +104,11 @@ export class Traffic {
     this.cameFrom[op] = from;
     for (let use = firstUse[from]; use < firstUse[from + 1]; use++) {
       const resource = resourceOf[use];
-      this.formerUser[use] = this.lastUser[resource];
+      this.formerFreedBy[use] = this.freedBy[resource];
       this.formerFreeAt[use] = this.freeAt[resource];
-      this.lastUser[resource] = train;
-      this.freeAt[resource] = Math.max(this.freeAt[resource], this.time[op] + release[use]);
+      if (this.time[op] + release[use] <= this.freeAt[resource]) continue;
+      this.freedBy[resource] = op;
+      this.freeAt[resource] = this.time[op] + release[use];
     }
     this.put(train, op);
     this.steps.push(op);
@@ -107,18 +119,23 @@ export class Traffic {
     const op = this.steps.pop()!;
     const from = this.cameFrom[op];
     for (let use = firstUse[from + 1] - 1; use >= firstUse[from]; use--) {
-      this.lastUser[resourceOf[use]] = this.formerUser[use];
+      this.freedBy[resourceOf[use]] = this.formerFreedBy[use];
       this.freeAt[resourceOf[use]] = this.formerFreeAt[use];
     }
     this.put(trainOf[op], from);
   }
 
+  /** For a step that may be taken next. Notes what it waits for. */
   private startOf(op: number): number {
     const { firstUse, resourceOf, trainOf, earliest, duration } = this.network;
     const from = this.at[trainOf[op]];
     let start = Math.max(earliest[op], this.time[from] + duration[from]);
+    this.waitedFor[op] = start === earliest[op] ? NONE : from;
     for (let use = firstUse[op]; use < firstUse[op + 1]; use++) {
-      if (this.lastUser[resourceOf[use]] !== trainOf[op]) start = Math.max(start, this.freeAt[resourceOf[use]]);
+      const resource = resourceOf[use];
+      if (this.freeAt[resource] <= start || trainOf[this.freedBy[resource]] === trainOf[op]) continue;
+      start = this.freeAt[resource];
+      this.waitedFor[op] = this.freedBy[resource];
     }
     return start;
   }

@@ -55,3 +55,11 @@ test('an upper bound that cannot be met is named', () => {
 
   expect(new Planner(problem).noPlan).toEqual({ cause: 'too-late', train: 1, operation: 1 });
 });
+
+test('two trains that cannot both be on time are found out among many that have no part in it', () => {
+  const others = Array.from({ length: 20 }, (_, index) => train(`x${index} y${index} z${index}`));
+  const problem = problemOf(train('a junction'), train('b junction'), ...others);
+  for (const operations of problem.trains) operations[1].start_ub = 15;
+
+  expect(new Planner(problem).noPlan).toMatchObject({ cause: 'too-late', operation: 1 });
+});

@@ -26,7 +26,7 @@ interface Choice {
   tried: number;
   /** The trains whose steps are listed. If all of those fail, these trains are stuck whatever the others do. */
   knot: number[];
-  /** Some step failed by the clock, for which any train may be to blame. */
+  /** Some step failed by the clock, so it matters how the trains came here, and the knot cannot be learned. */
   isTimed: boolean;
 }
 
@@ -103,9 +103,8 @@ class Search {
     this.involve(choice, [train]);
     // Times only rise, so a train that has missed all its bounds is not helped by the steps of others.
     if (choice.steps.every((op) => traffic.isTooLateFor(op))) {
-      this.overdue = choice.steps[0];
+      for (const op of [...choice.steps]) this.blameTheClock(choice, op);
       choice.tried = choice.steps.length;
-      choice.isTimed = true;
     }
   }
 
@@ -117,8 +116,7 @@ class Search {
     if (obstacle) {
       this.involve(choice, obstacle);
     } else if (traffic.isTooLateFor(op)) {
-      this.overdue = op;
-      this.blameTheClock(choice);
+      this.blameTheClock(choice, op);
     } else {
       traffic.step(op);
       this.open();
@@ -128,14 +126,13 @@ class Search {
   /** Goes back to before the last step that had a part in a dead end. False if none had. */
   private backOutOf(deadEnd: Choice): boolean {
     const { choices } = this;
-    if (!deadEnd.isTimed) {
-      this.knots.learn(deadEnd.knot);
-      while (choices.length > 1 && !deadEnd.knot.includes(this.traffic.lastToMove())) this.stepBack();
-    }
+    if (!deadEnd.isTimed) this.knots.learn(deadEnd.knot);
+    while (choices.length > 1 && !deadEnd.knot.includes(this.traffic.lastToMove())) this.stepBack();
     if (choices.length === 1) return false;
     this.stepBack();
-    if (deadEnd.isTimed) this.blameTheClock(choices[choices.length - 1]);
-    else this.involve(choices[choices.length - 1], deadEnd.knot);
+    const choice = choices[choices.length - 1];
+    choice.isTimed ||= deadEnd.isTimed;
+    this.involve(choice, deadEnd.knot);
     return true;
   }
 
@@ -144,8 +141,9 @@ class Search {
     this.choices.pop();
   }
 
-  private blameTheClock(choice: Choice): void {
-    if (!choice.isTimed) this.involve(choice, this.trains);
+  private blameTheClock(choice: Choice, op: number): void {
+    this.overdue = op;
+    this.involve(choice, this.traffic.causesOfDelayTo(op));
     choice.isTimed = true;
   }
 

@@ -20,7 +20,7 @@ export type { AlertKind, BookedOrder, Request } from './office/state.js';
 export type { Knowledge, Reported, Reports } from './orders/knowledge.js';
 export { addresseesOf, limitOf, meetsOf, passageOf, waitsOf, type Meet, type OrderText } from './orders/papers.js';
 export { fitsSiding, hasLeft, progressOf, sidingAt } from './orders/progress.js';
-export { PULLING_OUT, RuleBook, timeToClear } from './orders/rule-book.js';
+export { LONG_MEET, PULLING_OUT, RuleBook, timeToClear } from './orders/rule-book.js';
 export { RunningTimes } from './orders/running-times.js';
 export { Railroad, type RailroadState } from './railroad.js';
 export { SIGHT } from './trains/lookout.js';

@@ -25,7 +25,7 @@ const PULLING_IN: Seconds = 240;
 export const PULLING_OUT: Speed = 8 * MPH;
 
 /** How long a crew reckons that a meet may keep it. */
-const LONG_MEET: Seconds = 1800;
+export const LONG_MEET: Seconds = 1800;
 
 /** How long before a superior train's time at a siding an inferior one must be able to come to it. */
 export function timeToClear({ handTime }: Signalling): Seconds {

@@ -53,6 +53,11 @@ export class Encounter {
     return [this.one, this.other];
   }
 
+  /** Whether there is still a choice of places. */
+  get isOpen(): boolean {
+    return this.from < this.to;
+  }
+
   opposite(run: Run): Run {
     return run === this.one ? this.other : this.one;
   }

@@ -1,5 +1,4 @@
-import type { Timing, View } from '@highball/protocol';
-import { T } from './tuning.js';
+import type { Timing, TrainPassage, View } from '@highball/protocol';
 import { isPassingPlace, WORD_OF_LATENESS, type Reported, type Reports } from '@highball/railroad';
 import type { Lane, PlaceId, Schedule, Seconds, TrainId } from '@highball/scenario';
 import type { Almanac } from './almanac.js';
@@ -31,10 +30,10 @@ export class ViewReports implements Reports {
   }
 
   laneOf(train: TrainId): Lane | undefined {
-    const { id } = this.almanac.scenario.trains[train];
-    const track = this.view.passages[id]?.ahead[0].track;
+    const schedule = this.almanac.scenario.trains[train];
+    const track = this.passagesOf(schedule).at(0)?.track;
     if (!track) return undefined;
-    const { direction } = this.view.trains[id];
+    const { direction } = this.view.trains[schedule.id];
     return this.almanac.tracks.get(track)!.lanes.find(({ legs }) => legs[0].direction === direction);
   }
 
@@ -46,14 +45,12 @@ export class ViewReports implements Reports {
   }
 
   /** False for a train that comes from another, until that one has freed it. */
-  isCalled({ id, after, regular }: Schedule): boolean {
+  isCalled(train: Schedule): boolean {
+    const { id, after, regular } = train;
     if (!after || this.view.trains[id].status !== 'due') return true;
     const { listed, arrived, stops } = this.entry(after.train.index);
     if (!listed || arrived !== null || stops.length > (after.stop ?? Infinity)) return true;
-    return (
-      !regular &&
-      (this.view.passages[id]?.ahead.some(({ neededBy, limit }) => neededBy !== null || limit !== null) ?? false)
-    );
+    return !regular && this.passagesOf(train).some(({ neededBy, limit }) => neededBy !== null || limit !== null);
   }
 
   /** Whether a train's time is known. A yard tells of lateness only shortly before the booked time. */
@@ -61,6 +58,10 @@ export class ViewReports implements Reports {
     const { status, ready } = this.view.trains[train.id];
     if (train.after) return this.isCalled(train);
     return status !== 'due' || ready !== train.depart || this.now >= train.depart - WORD_OF_LATENESS;
+  }
+
+  passagesOf({ id }: Schedule): readonly TrainPassage[] {
+    return Object.hasOwn(this.view.passages, id) ? this.view.passages[id].ahead : [];
   }
 
   timesOf({ id }: Schedule): readonly Timing[] {
@@ -87,7 +88,7 @@ export class ViewReports implements Reports {
       passed = { point: point.index, t: left };
       reached.add(point.place.index);
     }
-    for (const passage of this.view.passages[train.id]?.ahead ?? [])
+    for (const passage of this.passagesOf(train))
       if (passage.reached !== null) reached.add(places.get(passage.reached)!.index);
 
     const lane = this.laneOf(train.index);
@@ -117,12 +118,12 @@ export class ViewReports implements Reports {
     return known.reduce((sum, { id, depart }) => sum + view.trains[id].ready - depart, 0) / (known.length + 1);
   }
 
-  /** Until the train that it comes from has freed it, the view has only its booked time. */
+  /** Until a train is confirmed, the view has only its booked time. */
   private readyOf(train: Schedule): Seconds {
     const { almanac, view, now } = this;
     const { ready } = view.trains[train.id];
     if (this.isConfirmed(train)) return ready;
-    if (!train.after) return ready + T.late * this.usualLateness(train);
+    if (!train.after) return ready + this.usualLateness(train);
     const before = train.after.train;
     const its = this.entry(before.index);
     const late = its.passed

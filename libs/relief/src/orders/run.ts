@@ -2,12 +2,11 @@ import { hasLeft, limitOf, meetsOf, passageOf, waitsOf, type Meet, type OrderTex
 import type { ControlPoint, OrderSection, Passage, Place, Schedule, Seconds } from '@highball/scenario';
 import type { Books } from './books.js';
 import type { Itinerary } from './itinerary.js';
-import { T } from './tuning.js';
 
 /** An order must be complete this long before its train leaves the office where it is to pick it up. */
 const HANDING_UP: Seconds = 120;
 /** And this long, if it is to stop the train there, since the way beyond is lined well ahead. */
-const HOLDING: Seconds = 480;
+export const HOLDING: Seconds = 480;
 /** The same, for a train that starts there. */
 const STARTING: Seconds = 30;
 /** A crew at a blind siding has stood this long when it telephones. */
@@ -64,12 +63,12 @@ export class Run {
 
   /** The trains that are in a section, or have orders for it, or will be wanting it by a time. */
   static allIn(books: Books, section: OrderSection, by: Seconds): Run[] {
-    const { scenario, view, sheet, times, forecast } = books;
+    const { scenario, sheet, times, forecast } = books;
     const sent = books.padFree(section.territory) + scenario.signalling.orderTime;
     return scenario.trains
       .flatMap((train) => {
         const passage = passageOf(train, section.index);
-        const item = view.passages[train.id]?.ahead.find((each) => each.section === section.id);
+        const item = sheet.passagesOf(train).find((each) => each.section === section.id);
         if (!passage || !item) return [];
         const hasOrders = item.meets.length > 0 || (!train.regular && item.limit !== null);
         const isComing =
@@ -99,18 +98,28 @@ export class Run {
     return opposing.train.regular && (!train.regular || passage.direction !== books.scenario.signalling.superior);
   }
 
-  meetsAt(place: number): Meet[] {
+  private meetsAt(place: number): Meet[] {
     return this.meets.filter(({ at }) => at === this.placeAt(place).index);
   }
 
   /** Whether it will take the siding at a place, by orders that can no longer be changed or for want of one. */
   isBoundForSiding(place: number): boolean {
-    if (place === this.limit && this.runningDeadline() < this.sent - T.y) return true;
+    if (place === this.limit && this.runningDeadline() < this.sent) return true;
     if (place < this.holdable && this.meetsAt(place).some(({ siding }) => siding === this.train.index)) return true;
     const comes = this.alone[place] - this.way.calls[place].seconds - HOLDING / 2;
     return waitsOf(this.books.orders, this.train.index).some(
       ({ at, until }) => at === this.placeAt(place).index && until > comes,
     );
+  }
+
+  /** Whether a new order could still put it on either track at a place. */
+  hasChoiceOfTrack(place: number): boolean {
+    return place > 0 && place >= this.holdable && !this.way.calls[place].siding?.liesOver;
+  }
+
+  /** Whether it has had to wait at a place, out of sight, for a train that has since been reported by. */
+  hasWaitedAt(place: number): boolean {
+    return place < this.holdable && this.meetsAt(place).length > 0 && this.leavesAfter[place] >= this.alone[place];
   }
 
   /** By when an order must be complete if it is to hold the train at a place. At its limit, it waits to be told. */

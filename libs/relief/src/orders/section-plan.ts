@@ -2,13 +2,12 @@ import type { OrderText } from '@highball/railroad';
 import type { OrderSection, Seconds } from '@highball/scenario';
 import type { Books } from './books.js';
 import { Encounter } from './encounter.js';
-import { waitForLateness } from './lateness.js';
-import { Cast } from './rehearsal/cast.js';
+import { Cast, HORIZON } from './rehearsal/cast.js';
 import type { Mover } from './rehearsal/mover.js';
 import type { Party } from './rehearsal/party.js';
 import { Run } from './run.js';
 import { search, type Choice } from './search.js';
-import { T } from './tuning.js';
+import { waitForLateness } from './wait-orders.js';
 
 /** By place. A train left the places behind it infinitely long ago. */
 export interface Path {
@@ -39,15 +38,16 @@ export class SectionPlan {
   constructor(
     readonly books: Books,
     section: OrderSection,
-    trials: number,
+    effort: number,
     earlier?: SectionPlan,
   ) {
-    this.runs = Run.allIn(books, section, books.now + T.horizon * 0.75);
-    this.lateWaits = T.waits ? this.runs.flatMap((run) => waitForLateness(books, run) ?? []) : [];
+    // A train that comes only at the very end would be rehearsed for too short a way to tell anything.
+    this.runs = Run.allIn(books, section, books.now + HORIZON * 0.75);
+    this.lateWaits = this.runs.flatMap((run) => waitForLateness(books, run) ?? []);
     const encounters = Encounter.allAmong(this.runs);
     const cast = new Cast(books, this.runs, encounters, this.lateWaits);
     const asPlanned = encounters.map((encounter) => earlier?.choiceFor(encounter) ?? asOrdered(encounter));
-    search(cast, [[], encounters.map(asOrdered), asPlanned], trials, books.now);
+    search(cast, [[], encounters.map(asOrdered), asPlanned], effort, books.now);
     this.paths = new Map(cast.movers.map((mover) => [mover.run, pathOf(mover)]));
     this.meets = cast.meets.map((party) => this.meetOf(party));
   }
@@ -64,7 +64,8 @@ export class SectionPlan {
     return meet && choiceOf(meet.encounter, meet.point, meet.siding.train.index);
   }
 
-  private meetOf({ encounter, through, takesSiding, settledAt, opposite, ...party }: Party): PlannedMeet {
+  private meetOf(party: Party): PlannedMeet {
+    const { encounter, through, takesSiding, settledAt, opposite } = party;
     const { one, other, from, to, ordered, order } = encounter;
     const threat = Math.min(party.threat, opposite.threat);
     if (settledAt < Infinity)

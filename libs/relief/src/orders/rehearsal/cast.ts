@@ -3,13 +3,14 @@ import type { Seconds } from '@highball/scenario';
 import type { Books } from '../books.js';
 import type { Encounter } from '../encounter.js';
 import type { Run } from '../run.js';
-import { T } from '../tuning.js';
 import { Line } from './line.js';
 import { Mover } from './mover.js';
-import { Party } from './party.js';
+import { CHANGING, Party } from './party.js';
 import { Rehearsal } from './rehearsal.js';
 import { Superior } from './superior.js';
 
+/** How far ahead trains are rehearsed. */
+export const HORIZON: Seconds = 9000;
 /** The charge for a meet at a section's end where the two cannot pass, so that one must be held further back. */
 const CRAMPED: Seconds = 3600;
 
@@ -48,12 +49,24 @@ export class Cast {
     return this.movers.find((mover) => mover.run === run)!;
   }
 
+  /** The same, with crews more or less anxious to clear the regular trains behind them; zero if there are none. */
+  costIf(doubt: Seconds): number {
+    const overtakers = this.movers.flatMap((mover) => mover.overtakers);
+    if (overtakers.length === 0) return 0;
+    for (const superior of overtakers) superior.doubt = doubt;
+    const cost = this.cost();
+    for (const superior of overtakers) superior.doubt = 0;
+    return cost;
+  }
+
   /** Rehearses the meets as they are wished. Returns the weighted seconds that are lost, with a charge for each order to change. */
   cost(): number {
     const deadlock = this.rehearsal.play();
+    // What comes after a deadlock is too rough a guess to change an order for, unless that gains a great deal.
+    const changing = deadlock > 0 ? 10 * CHANGING : CHANGING;
     let cost = deadlock;
     for (const { mover, place, due, weight } of this.charges) cost += weight * Math.max(0, mover.arrives[place] - due);
-    for (const party of this.meets) if (party.changesOrder) cost += deadlock > 0 ? 10 * T.change : T.change;
+    for (const party of this.meets) if (party.changesOrder) cost += changing;
     for (const party of this.meets) if (party.isCramped || party.opposite.isCramped) cost += CRAMPED;
     return cost;
   }
@@ -63,7 +76,7 @@ export class Cast {
     const { scenario, almanac, forecast, sheet, now } = this.books;
     const { train, way, alone } = run;
     let end = (run.stage >> 1) + 1;
-    while (end < run.last && alone[end] < now + T.horizon) end++;
+    while (end < run.last && alone[end] < now + HORIZON) end++;
     const arrives = (place: number): Seconds => alone[place - 1] + way.hops[place - 1].seconds;
     const charges = [{ place: end, due: arrives(end), weight: train.priority }];
     for (const follower of scenario.trains) {

@@ -18,6 +18,7 @@ export class Mover {
   readonly stretches: readonly (Stretch | undefined)[];
   /** By place: it takes the siding, whichever meets are chosen. */
   readonly mustTakeSiding: readonly boolean[];
+  readonly hasWaited: readonly boolean[];
   /** By stage, the time from its first place to the end of that stage, if nothing holds it up. */
   readonly elapsed: Seconds[] = [];
   readonly parties: Party[] = [];
@@ -54,6 +55,7 @@ export class Mover {
     this.mustTakeSiding = way.calls.map(
       ({ siding }, place) => !!siding && (siding.liesOver || run.isBoundForSiding(place)),
     );
+    this.hasWaited = way.calls.map((_, place) => run.hasWaitedAt(place));
     this.arrives = passage.places.map(() => -Infinity);
     this.leaves = passage.places.map(() => -Infinity);
     this.inSiding = passage.places.map(() => false);

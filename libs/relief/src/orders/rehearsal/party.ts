@@ -1,9 +1,12 @@
 import type { Seconds } from '@highball/scenario';
 import type { Encounter } from '../encounter.js';
-import { T } from '../tuning.js';
 import { GONE, type Mover } from './mover.js';
 import type { Superior } from './superior.js';
 
+/** What a plan must gain to change an order. */
+export const CHANGING: Seconds = 120;
+/** A meet with a regular train is ordered early enough for an inferior one that runs this much behind its plan. */
+const RUNNING_LATE: Seconds = 1500;
 /** A train that is this far from another need not think of stopping for it yet. */
 const FAR_OFF: Seconds = 1800;
 /** Roughly what a second train's coming in adds to the wait of the first. */
@@ -60,7 +63,10 @@ export class Party {
     if (ordered < 0 || this.settledAt === Infinity) return false;
     const named = this.encounter.order!.siding === mover.run.train.index;
     return (
-      this.through !== ordered || (named !== this.takesSiding && this.hasChoiceOfTrack && opposite.hasChoiceOfTrack)
+      this.through !== ordered ||
+      (named !== this.takesSiding &&
+        mover.run.hasChoiceOfTrack(ordered) &&
+        opposite.mover.run.hasChoiceOfTrack(opposite.through))
     );
   }
 
@@ -70,11 +76,6 @@ export class Party {
     const [mine, its] = [this.mover, this.opposite.mover];
     if (mine.run.placeAt(0).kind !== 'siding' || mine.calls[0].canClear || its.calls[this.sum].canClear) return false;
     return its.arrives[Math.min(this.sum, its.end)] > mine.run.since;
-  }
-
-  private get hasChoiceOfTrack(): boolean {
-    const { through, mover } = this;
-    return through > 0 && through >= mover.run.holdable && !mover.calls[through].siding?.liesOver;
   }
 
   reset(): void {
@@ -107,7 +108,7 @@ export class Party {
   /** The train goes on, and so takes the right to the next place where the two can meet. */
   leave(place: number, now: Seconds): void {
     const { opposite, sum } = this;
-    if (place < this.threat && !opposite.isAt(sum - place) && this.superior?.forbids(place, now + T.threat))
+    if (place < this.threat && !opposite.isAt(sum - place) && this.superior?.forbids(place, now + RUNNING_LATE))
       this.threat = place;
     if (place < this.through || this.settledAt < Infinity || opposite.mover.stage === GONE) return;
     if (place + opposite.through < sum) this.through = this.nextAfter(place);
@@ -178,7 +179,7 @@ export class Party {
     const [comes, itComes] = [mover.expectedAt(2 * place - 1, now), opposite.mover.expectedAt(2 * there - 1, now)];
     const [mine, its] = [this.lossAt(place, itComes, now), opposite.lossAt(there, comes, now)];
     const inSiding = Math.min(this.sidingLossAt(place, mine) + its, opposite.sidingLossAt(there, its) + mine);
-    return (inSiding < Infinity ? inSiding : mine + its) - (place === this.ordered ? T.change : 0);
+    return (inSiding < Infinity ? inSiding : mine + its) - (place === this.ordered ? CHANGING : 0);
   }
 
   private lossAt(place: number, itComes: Seconds, now: Seconds): number {

@@ -1,15 +1,15 @@
+import { LONG_MEET } from '@highball/railroad';
 import type { Seconds } from '@highball/scenario';
-import { T } from '../tuning.js';
 import type { Line, Stretch } from './line.js';
 import { GONE, type Mover } from './mover.js';
 
 /** How long trains that wait for one another stand before a crew flags, and what a plan is charged for that. */
 const FLAGGING: Seconds = 1200;
 const DEADLOCK: Seconds = 7200;
+/** How closely one train follows another. */
+const HEADWAY: Seconds = 180;
 /** A train is slowed by a signal that clears later than this before it gets there. */
 const SIGHTING: Seconds = 120;
-/** A crew that has to wait takes the siding if a regular train is due within this time. */
-const LONG_MEET: Seconds = 1800;
 
 /** Plays a section forward from its trains' last reports, as their crews would run them under the meets that are wished. */
 export class Rehearsal {
@@ -100,12 +100,7 @@ export class Rehearsal {
     const leaves = now + call.seconds;
     let mustWait = this.overtakerAt(mover, place, leaves) !== undefined;
     let wantsSiding = mustWait || mover.mustTakeSiding[place];
-    if (
-      place < mover.run.holdable &&
-      mover.run.leavesAfter[place] > leaves + SIGHTING &&
-      mover.run.meetsAt(place).length > 0
-    )
-      wantsSiding ||= mover.isRegularDue(place, leaves + LONG_MEET);
+    if (mover.hasWaited[place]) wantsSiding ||= mover.isRegularDue(place, leaves + LONG_MEET);
     for (const party of mover.parties) {
       if (!party.holdsAt(place, leaves, now)) continue;
       mustWait = true;
@@ -157,7 +152,7 @@ export class Rehearsal {
     if (!isFlagging && !this.mayLeave(mover, place)) return false;
 
     let cleared = now > mover.time ? now : 0;
-    if (stretch) cleared = Math.max(cleared, stretch.clearAt, stretch.lastLeft + T.headway);
+    if (stretch) cleared = Math.max(cleared, stretch.clearAt, stretch.lastLeft + HEADWAY);
     const { sent } = mover.run;
     if (now < sent)
       for (const party of mover.parties) if (party.awaitsOrderAt(place, now)) cleared = Math.max(cleared, sent);
@@ -217,7 +212,7 @@ export class Rehearsal {
     this.occupy(stretch, mover);
     stretch.lastLeft = leaves + pullingOut;
     // A train that clears into a spur on its way holds up none behind it.
-    if (!spur) stretch.lastArrives = mover.time = Math.max(mover.time, stretch.lastArrives + T.headway);
+    if (!spur) stretch.lastArrives = mover.time = Math.max(mover.time, stretch.lastArrives + HEADWAY);
   }
 
   private occupy(stretch: Stretch, { heading }: Mover): void {

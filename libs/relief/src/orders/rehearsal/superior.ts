@@ -1,7 +1,6 @@
 import { timeToClear, type OrderText } from '@highball/railroad';
 import type { Seconds } from '@highball/scenario';
 import type { Books } from '../books.js';
-import { T } from '../tuning.js';
 import type { Mover } from './mover.js';
 
 /**
@@ -13,6 +12,8 @@ export class Superior {
   readonly ordinals: readonly number[];
   /** For each place that it may leave, and then by place: the superior's times, by the orders that it will have there. */
   private readonly times: readonly (readonly Seconds[])[];
+  /** How much sooner than its running times say the crew may reckon that it has to clear. */
+  doubt: Seconds = 0;
   private readonly margin: Seconds;
   private readonly running: readonly Seconds[];
 
@@ -24,7 +25,7 @@ export class Superior {
   ) {
     const { train, passage } = mover.run;
     const { places } = inferior.run.passage;
-    this.margin = timeToClear(scenario.signalling) + T.x;
+    this.margin = timeToClear(scenario.signalling);
     this.ordinals = places.map((place) => passage.places.indexOf(place));
     const timesBy = (papers: readonly OrderText[]): Seconds[] =>
       places.map((at, place) => (this.ordinals[place] < 0 ? Infinity : rules.timeOf(train, passage, at, papers)));
@@ -47,7 +48,7 @@ export class Superior {
     while (to < inferior.run.last && !this.canClearAt(to)) to++;
     let farthest = to;
     while (farthest > place && this.ordinals[farthest] < 0) farthest--;
-    return start + running[to] + this.margin > this.times[place][farthest];
+    return start + running[to] + this.margin + this.doubt > this.times[place][farthest];
   }
 
   isDue(place: number, by: Seconds): boolean {

@@ -2,16 +2,33 @@ import { NONE, type Network } from '../problem/network.js';
 import type { PlanEvent } from '../problem/problem.js';
 import { Traffic } from './traffic.js';
 
-/** The operations that the events name, in their order. Events for no operation of this problem are left out. */
+/**
+ * The operations that the events name, in their order, for as long as each train's make a path from its first operation.
+ * That one may be left out. Events for no operation of this problem are ignored.
+ */
 export function operationsOf(network: Network, events: readonly PlanEvent[]): number[] {
   const { trains } = network.problem;
-  return events
-    .filter(({ train, operation }) => trains[train]?.[operation] !== undefined)
-    .map(({ train, operation }) => network.first(train) + operation);
+  const at = new Int32Array(network.trains).fill(NONE);
+  const strayed = new Set<number>();
+  const order: number[] = [];
+  for (const { train, operation } of events) {
+    if (trains[train]?.[operation] === undefined || strayed.has(train)) continue;
+    if (at[train] === NONE) {
+      at[train] = 0;
+      order.push(network.first(train));
+    }
+    if (trains[train][at[train]].successors.includes(operation)) {
+      at[train] = operation;
+      order.push(network.first(train) + operation);
+    } else if (operation !== at[train]) {
+      strayed.add(train);
+    }
+  }
+  return order;
 }
 
 /**
- * Takes the steps in the given order, each after the one before, as far as each train's still make a path that is
+ * Takes the steps in the given order, each after the one before, as far as each train finds its track
  * clear. A train that falls short of its last operation ends at its stand-in.
  */
 export function replay(network: Network, order: readonly number[]): Traffic {
@@ -22,7 +39,8 @@ export function replay(network: Network, order: readonly number[]): Traffic {
   let clock = 0;
 
   const tryStep = (op: number): boolean => {
-    if (!traffic.stepsOf(network.trainOf[op]).includes(op) || traffic.blockerOf(op) !== NONE) return false;
+    const hasStopped = at[network.trainOf[op]] > op;
+    if (hasStopped || traffic.blockerOf(op) !== NONE) return false;
     traffic.step(op, clock + network.tick);
     clock = traffic.time[op];
     return true;
@@ -35,7 +53,6 @@ export function replay(network: Network, order: readonly number[]): Traffic {
   for (let train = 0; train < network.trains; train++) if (remaining[train] === 0) stop(train);
   for (const op of order) {
     const train = network.trainOf[op];
-    if (at[train] === network.entry(train)) tryStep(network.first(train));
     const isTaken = at[train] === op || tryStep(op);
     if (--remaining[train] === 0 || !isTaken) stop(train);
   }

@@ -40,7 +40,7 @@ export function search(cast: Cast, starts: readonly Choices[], effort: number, s
     if (likely > best.cost) return;
     const outcome = cast.meets.map(outcomeOf);
     wish(cast, outcome);
-    const cost = likely + RISK * (Math.max(likely, cast.costIf(DOUBT), cast.costIf(-DOUBT)) - likely);
+    const cost = likely + RISK * (Math.max(likely, cast.costIf(DOUBT), cast.costIf(0 - DOUBT)) - likely);
     if (cost > best.cost) return;
     const movable = [...outcome.keys()].filter((index) => outcome[index] && cast.meets[index].encounter.isOpen);
     best = { cost, wishes, outcome, movable };

@@ -41,13 +41,14 @@ async function acknowledgements(games: SessionStream[], seconds: number): Promis
 
 /** Watches a clock, and returns a function that tells how it has kept time since. */
 function watchClock(game: SessionStream): () => string {
-  const [from, start] = [game.t, performance.now()];
+  let first: { t: number; at: number } | undefined;
   let furthestBehind = 0;
   let speed = 0;
   const stop = game.on('delta', ({ t }) => {
-    const elapsed = (performance.now() - start) / 1000;
-    furthestBehind = Math.max(furthestBehind, elapsed - (t - from) / SPEED);
-    speed = (t - from) / elapsed;
+    first ??= { t, at: performance.now() };
+    const elapsed = (performance.now() - first.at) / 1000;
+    furthestBehind = Math.max(furthestBehind, elapsed - (t - first.t) / SPEED);
+    speed = (t - first.t) / elapsed;
   });
   return () => {
     stop();

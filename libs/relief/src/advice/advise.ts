@@ -14,12 +14,29 @@ export function advise(scenario: Scenario, view: View, t: Seconds): Advice {
   const desk = new Desk(scenario, view, () => true);
   const plan = new Planning(desk).plan(t, EFFORT);
   const moves = [...(plan ? movesIn(plan) : []), ...desk.orders.meets(view, t)];
-  const paths = [...(plan?.steps ?? [])].map(([train, steps]) => ({ train: train.id, times: timesOf(train, steps) }));
+  const paths = new Map([...(plan?.steps ?? [])].map(([train, steps]) => [train.id, timesOf(train, steps)]));
+  for (const { train, times } of desk.orders.paths(view, t))
+    paths.set(train, withOrders(paths.get(train) ?? [], times));
   return {
     t,
     moves: moves.sort((a, b) => a.t - b.t).slice(0, MOST_MOVES),
-    paths: paths.filter(({ times }) => times.length > 0),
+    paths: [...paths].flatMap(([train, times]) => (times.length > 0 ? { train, times } : [])),
   };
+}
+
+/** Within a train-order section, it is the plan of the orders that knows the meets. */
+function withOrders(times: readonly Timing[], section: readonly Timing[]): Timing[] {
+  if (section.length === 0) return [...times];
+  const timeOf = ({ arrived, left }: Timing): Seconds => arrived ?? left!;
+  const [from, until] = [timeOf(section[0]), timeOf(section[section.length - 1])];
+  const isOutside = ({ at }: Timing): boolean =>
+    !section.some((each) => at === each.at || at.startsWith(`${each.at}.`));
+  const outside = times.filter(isOutside);
+  return [
+    ...outside.filter((each) => timeOf(each) < from),
+    ...section,
+    ...outside.filter((each) => timeOf(each) > until),
+  ];
 }
 
 /** In the form of the train sheet. */

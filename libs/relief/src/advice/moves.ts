@@ -26,9 +26,9 @@ export function movesIn(plan: Plan): AdvisedMove[] {
     const isInSiding = isPassingPlace(stay.lane) && !stay.lane!.exit.onMain;
     return isInSiding ? inSiding(stay, stays) : heldBack(stay, stays);
   });
-  const isFirst = (move: AdvisedMove, index: number): boolean =>
-    index === moves.findIndex(({ train, other, at }) => at === move.at && train === move.train && other === move.other);
-  return moves.filter(isFirst);
+  // Two trains at one place are one move, however many ways there are of saying it.
+  const keys = moves.map(({ train, other, at }) => JSON.stringify([at, ...[train, other].sort()]));
+  return moves.filter((_, index) => keys.indexOf(keys[index]) === index);
 }
 
 function staysOf(train: Schedule, steps: readonly Timed[], now: Seconds): Stay[] {
@@ -70,7 +70,7 @@ function heldBack(stay: Stay, stays: readonly Stay[]): AdvisedMove[] {
   if (isPassingPlace(lane) || isPassingPlace(onward) || !onward) return [];
   const mine = stays.find((each) => each.train === train && each.lane === onward);
   const overtaken = stays.flatMap((other) => {
-    const isBeside = mine && other.place === mine.place && other.lane && other.lane.track !== onward.track;
+    const isBeside = mine && other.place === mine.place && other.lane?.exit.onMain && other.lane.track !== onward.track;
     const isSameWay = other.lane?.legs[0].direction === onward.legs[0].direction;
     if (!isBeside || !isSameWay || other.from >= mine.from || other.until <= mine.until) return [];
     const text = `Run ${train.id} round ${other.train.id} on track ${onward.exit.track}, from ${place.name} to ${mine.place.name}.`;

@@ -43,6 +43,7 @@ export class Forecaster {
     const ways = this.waysOf(train.schedule);
     if (train.item.status === 'backing') return { train, ways, course: AT_REST, hidden: false, goesOn: Infinity };
     const course = this.courseOf(train, now);
+    if (course.choices.length === 0) return { train, ways, course, hidden: false, goesOn: Infinity };
     if (darkness.hides(train)) return this.hidden(train, course, darkness, now);
     if (train.item.status === 'stalled') {
       const { helperTime = Infinity } = this.scenario;

@@ -6,6 +6,8 @@ import type { Entrant } from './model.js';
 
 /** A hidden train that could be at the first siding this soon after ours may already have its routes. */
 const NEAR: Seconds = 300;
+/** A train that has no right to enter a section is likely to be kept for one that comes out this soon after it could. */
+const NEAR_BY_ORDERS: Seconds = 900;
 /** A train that went into the dark longer ago than this is taken to be out of the way. */
 const LINGERS: Seconds = 2400;
 
@@ -60,10 +62,11 @@ export class Frontier {
   private byOrders(train: Schedule, route: Route, coming: readonly Entrant[]): Entrant[] {
     const held = this.desk.restraint(train, route, this.now);
     const meets = this.desk.view.passages[train.id]?.ahead.flatMap((passage) => passage.meets) ?? [];
-    return coming.filter(({ train: { schedule: other } }) => {
+    return coming.filter(({ train: { schedule: other }, goesOn }) => {
       const at = meets.find((meet) => meet.train === other.id)?.at;
       if (at !== undefined) return at === route.signal.point.place.id;
-      return (held !== undefined && other.regular) || !canMeet(train, other, sidingsBeyond(route.lane!, this.desk));
+      const mayBeTheCause = held !== undefined && (other.regular || goesOn < held + NEAR_BY_ORDERS);
+      return mayBeTheCause || !canMeet(train, other, sidingsBeyond(route.lane!, this.desk));
     });
   }
 

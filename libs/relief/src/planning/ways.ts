@@ -15,10 +15,8 @@ import {
 import type { Whereabouts } from '../picture/whereabouts.js';
 import type { LegTimes } from './leg-times.js';
 
-/** For the codes to go both ways, and a switch to throw. */
+/** For the codes to go both ways and a switch to throw, or for an engineer to sight a signal. */
 const REACTION: Seconds = 20;
-/** An automatic signal clears by itself, and has only to be seen. */
-const SIGHTING: Seconds = 5;
 
 export interface Hold {
   readonly circuit: Circuit;
@@ -183,9 +181,8 @@ export class Ways {
     const head = trail[trail.length - 1];
     const releases = new Map<Circuit, Seconds>();
     let behind = this.consistAt(stop).length;
-    for (const { circuit, length, lane } of [...trail].reverse()) {
-      if (!releases.has(circuit!))
-        releases.set(circuit!, lead + this.times.toRun(head, behind) + (lane ? SIGHTING : REACTION));
+    for (const { circuit, length } of [...trail].reverse()) {
+      if (!releases.has(circuit!)) releases.set(circuit!, lead + this.times.toRun(head, behind) + REACTION);
       behind -= length;
     }
     // No opposing train may enter a track until this one is clear in its spur.

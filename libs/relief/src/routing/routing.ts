@@ -1,4 +1,5 @@
 import type { Command } from '@highball/protocol';
+import { isPassingPlace } from '@highball/railroad';
 import type { HomeSignal, Route, Schedule, Seconds } from '@highball/scenario';
 import type { Desk } from '../desk.js';
 import type { Picture } from '../picture/survey.js';
@@ -13,6 +14,8 @@ import { isDue } from './timing.js';
 const ASK_AGAIN: Seconds = 20;
 /** It takes this long for a crew to be telephoned, to stop, and to line its switches. */
 const AUTHORIZE_AGAIN: Seconds = 300;
+/** How long a tower may keep a train standing whose turn has come. */
+const OVERRULE_AFTER: Seconds = 900;
 /** How long a route may be for no train before it is taken away: indications do not all come in at once. */
 const LEFT_FOR_NOBODY: Seconds = 40;
 
@@ -38,9 +41,11 @@ export class Routing {
         byHand.push(authorizing(train.schedule, next));
       if (next && this.called.get(train.schedule)?.route?.signal !== train.end)
         this.called.set(train.schedule, { route: train.lined.at(-1), t });
-      const route = progress && this.routeDue(train, progress, t);
+      const route = progress && this.routeDue(train, progress, picture);
       if (route && this.wasJustIgnored(train.schedule, route, t)) continue;
-      if (route && lamps.canLine(route)) {
+      if (route && !this.desk.works(route.signal.point)) {
+        byHand.push(authorizing(train.schedule, route));
+      } else if (route && lamps.canLine(route)) {
         survey.noteSent(train.schedule, route);
         routes.push(lining(route, train.schedule));
       } else if (route && !next && route.signal.point.circuits.some((each) => !each.track && troubles.isFalse(each))) {
@@ -51,18 +56,45 @@ export class Routing {
   }
 
   /** A train's next route, if its turn has come and it needs it now. */
-  private routeDue(train: Whereabouts, progress: Progress, t: Seconds): Route | undefined {
+  private routeDue(train: Whereabouts, progress: Progress, picture: Picture): Route | undefined {
     const { desk } = this;
+    const { t } = picture;
     const turn = progress.turnOf(train.schedule);
     const route = turn?.route;
-    if (!route || train.following || !desk.works(route.signal.point)) return undefined;
+    if (!route || train.following) return undefined;
+    if (!desk.works(route.signal.point) && !this.isKeptByTower(train, route, t)) return undefined;
     if (train.end ? train.end !== route.signal : train.item.yard === null) return undefined;
     // Against trains that are still in the dark, it is the orders that say who goes first.
     const counts = (other: Turn): boolean => !(other.fromDark && route.lane?.track.orders);
     if (!desk.lamps.isUnopposed(route) || desk.lamps.linedAt(route.signal)) return undefined;
     if (progress.waitsFor(turn, counts) || this.wouldCallOn(route)) return undefined;
     if (!this.wouldBarOthers(route) && !isDue(train, route, desk.forecaster.courseOf(train, t), t)) return undefined;
-    return desk.restraint(train.schedule, route, t) === undefined ? route : undefined;
+    return desk.restraint(train.schedule, route, t) === undefined && !this.wouldFill(train, route, picture)
+      ? route
+      : undefined;
+  }
+
+  /** At the door of a train-order section, two trains that may not go in must not take both tracks from one coming out. */
+  private wouldFill({ schedule }: Whereabouts, { lane }: Route, { trains, t }: Picture): boolean {
+    const isKeptAt = (train: Schedule, { routes }: HomeSignal): boolean =>
+      routes.some((onward) => onward.lane?.track.orders && this.desk.restraint(train, onward, t) !== undefined);
+    if (!isPassingPlace(lane) || !isKeptAt(schedule, lane!.exit)) return false;
+    return [...trains.values()].some(
+      ({ schedule: other, end }) =>
+        end?.point === lane!.exit.point &&
+        end !== lane!.exit &&
+        end.leg.direction === lane!.exit.leg.direction &&
+        isKeptAt(other, end),
+    );
+  }
+
+  /** A tower sees no way out of some tangles that the plan does. Its trains are then talked by, as at a failed signal. */
+  private isKeptByTower({ schedule, item }: Whereabouts, { signal: { point } }: Route, t: Seconds): boolean {
+    const { view } = this.desk;
+    if (item.status !== 'standing' || view.points[point.id].control !== 'tower' || !this.desk.holds(point))
+      return false;
+    const { at, arrived } = view.sheet[schedule.id].times.at(-1)!;
+    return at === point.id && t > (arrived ?? t) + OVERRULE_AFTER;
   }
 
   private wasJustIgnored(train: Schedule, route: Route, t: Seconds): boolean {

@@ -2,17 +2,15 @@ import type { Advice, Timing, View } from '@highball/protocol';
 import type { Scenario, Schedule, Seconds } from '@highball/scenario';
 import { Desk } from '../desk.js';
 import type { Timed } from '../planning/plan.js';
-import { Planning } from '../planning/planning.js';
+import { FIRST_EFFORT, Planning } from '../planning/planning.js';
 import { movesIn } from './moves.js';
 
-/** Advice has no earlier plan to start from, so it is given the budget of this many reviews. */
-const EFFORT = 8;
 const MOST_MOVES = 12;
 
 /** What the relief dispatcher would do from here on, if he held every territory. */
 export function advise(scenario: Scenario, view: View, t: Seconds): Advice {
   const desk = new Desk(scenario, view, () => true);
-  const plan = new Planning(desk).plan(t, EFFORT);
+  const plan = new Planning(desk).plan(t, FIRST_EFFORT);
   const moves = [...(plan ? movesIn(plan) : []), ...desk.orders.meets(view, t)];
   const paths = new Map([...(plan?.steps ?? [])].map(([train, steps]) => [train.id, timesOf(train, steps)]));
   for (const { train, times } of desk.orders.paths(view, t))

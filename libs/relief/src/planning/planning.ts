@@ -1,4 +1,3 @@
-import type { Problem } from '@highball/planner';
 import type { Changes } from '@highball/protocol';
 import type { Schedule, Seconds } from '@highball/scenario';
 import type { Desk } from '../desk.js';
@@ -10,15 +9,19 @@ import { WEIGHT } from './stakes.js';
 
 /** How far ahead trains that have not started are planned for. */
 const HORIZON: Seconds = 7200;
-/** However well the railroad keeps to a plan, its times drift. */
-const REVIEW_AFTER: Seconds = 300;
+/** However well the railroad keeps to a plan, its times drift. A larger plan costs more, and is reviewed less often. */
+const SOONEST_REVIEW: Seconds = 300;
+const LATEST_REVIEW: Seconds = 600;
+const SECONDS_FOR_EACH_OPERATION = 0.5;
 /** While any train is caught, a way out may open at any moment. */
 const IN_TROUBLE: Seconds = 60;
 /** The least time between two plans. */
 const BREATHER: Seconds = 15;
 /** A review's budget, of which a plan that is made sooner gets its share. A move costs more with longer journeys. */
 const MOVES_FOR_EACH_TRAIN = 40;
-const MOST_OPERATIONS_MOVED = 12_000;
+const MOST_OPERATIONS_MOVED = 5000;
+/** The first plan has no earlier one to start from, and gets the budget of this many reviews. */
+export const FIRST_EFFORT = 12;
 /** A plan is given up only for one that saves this much. */
 const WORTH_CHANGING: Seconds = 15;
 
@@ -28,6 +31,7 @@ export class Planning {
   private progress: Progress | undefined;
   private last: Plan | undefined;
   private plannedAt: Seconds = -Infinity;
+  private reviewAfter = SOONEST_REVIEW;
   private isStale = true;
   private entered: ReadonlySet<Schedule> = new Set();
 
@@ -43,9 +47,9 @@ export class Planning {
       this.progress?.follow(picture) && [...picture.trains.keys()].every((train) => this.entered.has(train));
     const age = picture.t - this.plannedAt;
     if (!isKept) this.progress = undefined;
-    const lasts = this.isStale || !this.last ? BREATHER : this.caught.size > 0 ? IN_TROUBLE : REVIEW_AFTER;
+    const lasts = this.isStale || !this.last ? BREATHER : this.caught.size > 0 ? IN_TROUBLE : this.reviewAfter;
     if (age >= (isKept || !this.last ? lasts : 0)) {
-      const plan = this.plan(picture.t, Math.min(1, age / REVIEW_AFTER));
+      const plan = this.plan(picture.t, age === Infinity ? FIRST_EFFORT : Math.min(1, age / this.reviewAfter));
       this.progress = plan && new Progress(plan, this.desk.lamps);
       this.progress?.follow(picture);
     }
@@ -63,13 +67,14 @@ export class Planning {
     if (!found) return (this.last = undefined);
     const { model, planner } = found;
     const [kept, cost] = [planner.best()!, planner.cost];
-    planner.improve({ moves: Math.ceil(effort * movesFor(model.problem)) });
+    const operations = model.problem.trains.reduce((sum, { length }) => sum + length, 1);
+    this.reviewAfter = Math.min(LATEST_REVIEW, Math.max(SOONEST_REVIEW, operations * SECONDS_FOR_EACH_OPERATION));
+    planner.improve({ moves: Math.ceil(effort * movesFor(model.runners.length, operations)) });
     const isBetter = planner.cost < cost - (this.last ? WORTH_CHANGING * WEIGHT : 0);
     return (this.last = new Plan(model, isBetter ? planner.best()! : kept));
   }
 }
 
-function movesFor({ trains }: Problem): number {
-  const operations = trains.reduce((sum, train) => sum + train.length, 1);
-  return trains.length < 2 ? 1 : trains.length * Math.min(MOVES_FOR_EACH_TRAIN, MOST_OPERATIONS_MOVED / operations);
+function movesFor(trains: number, operations: number): number {
+  return trains < 2 ? 1 : trains * Math.min(MOVES_FOR_EACH_TRAIN, MOST_OPERATIONS_MOVED / operations);
 }

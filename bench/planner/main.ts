@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Argument, Command, Option } from 'commander';
+import { mean } from '../history/figures.js';
 import { runBaseline, runPlanner, type Run } from './runs.js';
 import { FAMILIES, readProblem, samplesIn, stacked, type Family, type Sample } from './samples.js';
 
@@ -24,10 +25,6 @@ type Row = Record<string, string | number | boolean>;
 
 function percentAbove(cost: number, bestKnown: number): number {
   return cost === bestKnown ? 0 : 100 * (cost / bestKnown - 1);
-}
-
-function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 function signed(percent: number): string {

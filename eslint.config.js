@@ -15,10 +15,14 @@ const MAY_IMPORT = {
   'libs/client': ['protocol', 'charts'],
   'libs/store': ['protocol'],
   'libs/broker': ['protocol'],
+  'libs/monitoring': [],
   'libs/threads': ['scenario', 'relief', 'protocol'],
-  'apps/api': ['scenario', 'game', 'protocol', 'store', 'broker', 'threads'],
-  'apps/worker': ['scenario', 'game', 'relief', 'protocol', 'store', 'broker', 'threads'],
-  'apps/cli': ['scenario', 'game', 'planner', 'relief', 'protocol', 'charts', 'store', 'broker', 'api', 'worker'],
+  'apps/api': ['scenario', 'game', 'protocol', 'store', 'broker', 'monitoring', 'threads'],
+  'apps/worker': ['scenario', 'game', 'relief', 'protocol', 'store', 'broker', 'monitoring', 'threads'],
+  'apps/cli': [
+    ...['scenario', 'game', 'planner', 'relief', 'protocol', 'charts'],
+    ...['store', 'broker', 'monitoring', 'api', 'worker'],
+  ],
   'apps/panel': ['client'],
   examples: ['client'],
 };

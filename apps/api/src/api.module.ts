@@ -1,4 +1,5 @@
 import { Broker } from '@highball/broker';
+import { Metrics } from '@highball/monitoring';
 import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database } from '@highball/store';
 import { Module, type DynamicModule } from '@nestjs/common';
@@ -23,6 +24,7 @@ import { StreamModule } from './stream/stream.module.js';
 export interface ApiSetup {
   database: Database;
   broker: Broker;
+  metrics: Metrics;
   scenarios: CompiledScenarios<Scenario>;
   settings: ApiSettings;
 }
@@ -48,12 +50,13 @@ export interface ApiSetup {
   ],
 })
 export class ApiModule {
-  static with({ database, broker, scenarios, settings }: ApiSetup): DynamicModule {
+  static with({ database, broker, metrics, scenarios, settings }: ApiSetup): DynamicModule {
     const given = [
       { provide: ApiSettings, useValue: settings },
       { provide: Broker, useValue: broker },
       { provide: CompiledScenarios, useValue: scenarios },
       { provide: Database, useValue: database },
+      { provide: Metrics, useValue: metrics },
     ];
     const limits = ThrottlerModule.forRoot({ throttlers: [ANY_ROUTE], skipIf: () => !settings.rateLimit });
     return { module: ApiModule, global: true, imports: [limits], providers: given, exports: given };

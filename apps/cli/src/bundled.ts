@@ -11,6 +11,8 @@ export const CATALOGUE = join(packageRoot, 'dist', 'catalogue.json');
 
 const SCENARIOS = join(packageRoot, 'scenarios');
 
+export const MIGRATIONS = join(packageRoot, 'prisma', 'migrations');
+
 export function bundledIds(): string[] {
   return namesIn(SCENARIOS);
 }

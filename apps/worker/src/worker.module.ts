@@ -1,4 +1,5 @@
 import { Broker } from '@highball/broker';
+import { Metrics } from '@highball/monitoring';
 import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database } from '@highball/store';
 import { Module, type DynamicModule } from '@nestjs/common';
@@ -16,6 +17,7 @@ import { Takeovers } from './storage/takeovers.js';
 export interface WorkerSetup {
   database: Database;
   broker: Broker;
+  metrics: Metrics;
   scenarios: CompiledScenarios<Scenario>;
   settings: WorkerSettings;
 }
@@ -34,12 +36,13 @@ export interface WorkerSetup {
   ],
 })
 export class WorkerModule {
-  static with({ database, broker, scenarios, settings }: WorkerSetup): DynamicModule {
+  static with({ database, broker, metrics, scenarios, settings }: WorkerSetup): DynamicModule {
     return {
       module: WorkerModule,
       providers: [
         { provide: Database, useValue: database },
         { provide: Broker, useValue: broker },
+        { provide: Metrics, useValue: metrics },
         { provide: CompiledScenarios, useValue: scenarios },
         { provide: WorkerSettings, useValue: settings },
       ],

@@ -1,16 +1,16 @@
-import { join } from 'node:path';
 import { migrate } from '@highball/store';
-import { packageRoot } from '../bundled.js';
+import { MIGRATIONS } from '../bundled.js';
 import { Failure } from '../failure.js';
 import { startEmbeddedPostgres } from './embedded/embedded-postgres.js';
 import { failing } from './reason.js';
-import type { Settings } from './settings.js';
+import { nameOf, type Settings } from './settings.js';
 import { claimDatabase } from './sole-claim.js';
 import type { Teardown } from './teardown.js';
 
 /** Resolves to the address of a database that is up to date and, if need be, this process's alone. */
-export async function openDatabase({ databaseUrl, redisUrl, data }: Settings, teardown: Teardown): Promise<string> {
-  const cannotUse = failing(`Cannot use the database ${databaseUrl ? 'at DATABASE_URL' : `in ${data}`}`);
+export async function openDatabase(settings: Settings, teardown: Teardown): Promise<string> {
+  const { databaseUrl, redisUrl, data } = settings;
+  const cannotUse = failing(`Cannot use ${nameOf(settings)}`);
   let url = databaseUrl;
   if (!url) {
     const postgres = await startEmbeddedPostgres(data);
@@ -25,6 +25,6 @@ export async function openDatabase({ databaseUrl, redisUrl, data }: Settings, te
     }
     teardown.add('the claim on the database', claim.release);
   }
-  await migrate(url, join(packageRoot, 'prisma', 'migrations')).catch(cannotUse);
+  await migrate(url, MIGRATIONS).catch(cannotUse);
   return url;
 }

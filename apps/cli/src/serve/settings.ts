@@ -2,10 +2,19 @@ import envPaths from 'env-paths';
 import { z } from 'zod';
 import { Failure } from '../failure.js';
 
-export interface ServeOptions {
+export interface DatabaseOptions {
+  data?: string;
+}
+
+/** Where the database is: at an address, or else embedded in a folder. */
+export interface Place {
+  databaseUrl: string | undefined;
+  data: string;
+}
+
+export interface ServeOptions extends DatabaseOptions {
   host?: string;
   port?: number;
-  data?: string;
   role: 'all' | 'api' | 'worker';
   rateLimit: boolean;
 }
@@ -35,6 +44,14 @@ const environmentSchema = z.object({
   HIGHBALL_GRACE_SECONDS: z.coerce.number(grace).min(1, grace).max(3600, grace).default(45),
   HIGHBALL_CAPACITY: z.coerce.number(capacity).int(capacity).min(1, capacity).default(2000),
 });
+
+export function readPlace({ data }: DatabaseOptions, { DATABASE_URL }: NodeJS.ProcessEnv): Place {
+  return readSettings({ data, role: 'all', rateLimit: true }, { DATABASE_URL });
+}
+
+export function nameOf({ databaseUrl, data }: Place): string {
+  return `the database ${databaseUrl ? 'at DATABASE_URL' : `in ${data}`}`;
+}
 
 export function readSettings(options: ServeOptions, environment: NodeJS.ProcessEnv): Settings {
   const parsed = environmentSchema.safeParse(

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { createApi, type Api } from '@highball/api';
 import { Broker } from '@highball/broker';
+import { Metrics } from '@highball/monitoring';
 import { compileStored } from '@highball/scenario';
 import { CompiledScenarios, Database } from '@highball/store';
 import { startWorker } from '@highball/worker';
@@ -24,7 +25,8 @@ export async function startParts(settings: Settings, databaseUrl: string, teardo
     failing(redisUrl ? 'Cannot use the Redis at REDIS_URL' : 'Cannot keep the queue in the database'),
   );
   teardown.add('the queue', () => broker.close());
-  const shared = { database, broker, scenarios: new CompiledScenarios(database, compileStored) };
+  const scenarios = new CompiledScenarios(database, compileStored);
+  const shared = { database, broker, metrics: new Metrics(), scenarios };
 
   let ready = 'worker ready';
   if (settings.role !== 'worker') {

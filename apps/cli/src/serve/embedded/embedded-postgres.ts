@@ -19,6 +19,16 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
+/** Another process runs the folder's database, at `url`. */
+export class FolderInUse extends Failure {
+  constructor(
+    folder: string,
+    readonly url: string,
+  ) {
+    super(`The data folder ${folder} is in use by another Highball server or command.`);
+  }
+}
+
 /**
  * Starts the Postgres of a data folder, or takes over the one that a killed process left running there.
  * The folder's lock is a claim on that database, so it can never outlive its holder.
@@ -35,7 +45,7 @@ export async function startEmbeddedPostgres(dataFolder: string): Promise<Embedde
   const programs = await Programs.find(cluster, log).catch(didNotStart);
   await prepareCluster(cluster, programs).catch(didNotStart);
   const { url, claim } = await reach(cluster, programs).catch(didNotStart);
-  if (!claim) throw new Failure(`The data folder ${folder} is in use by another Highball server.`);
+  if (!claim) throw new FolderInUse(folder, url);
 
   const stopOnCrash = (): void => programs.stopNow(cluster);
   process.once('exit', stopOnCrash);

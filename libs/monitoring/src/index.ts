@@ -1,0 +1,1 @@
+export { Metrics, type DropReason } from './metrics.js';

@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "sessions" ADD COLUMN     "failed" BOOLEAN NOT NULL DEFAULT false,
+ADD COLUMN     "writes" INTEGER NOT NULL DEFAULT 0;

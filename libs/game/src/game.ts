@@ -1,7 +1,7 @@
 import type { Changes, CommandEntry, Entry, Refusal, Result, Setup, View } from '@highball/protocol';
 import { Railroad, Refused, type Happening, type RailroadState } from '@highball/railroad';
 import type { Scenario, Seconds, TerritoryId } from '@highball/scenario';
-import { DueTimes } from './score/due-times.js';
+import { dueTimesOf, type DueTimes } from './score/due-times.js';
 import { resultOf } from './score/result.js';
 import { Acceptance } from './staffing/acceptance.js';
 import { authorityOf } from './staffing/authority.js';
@@ -41,7 +41,7 @@ export class Game {
     });
     this.roster = new Roster(scenario, state.roster, setup.unattended);
     this.acceptance = new Acceptance(scenario, state.acceptance, this.roster, this.railroad.office);
-    this.dueTimes = new DueTimes(scenario, this.railroad.fate);
+    this.dueTimes = dueTimesOf(scenario, setup.seed, this.railroad.fate);
     this.trainCount = this.railroad.fate.ready.filter((ready) => ready !== undefined).length;
     this.changeOfTrick = nextChangeOfTrick(scenario, this.t);
   }

@@ -96,6 +96,20 @@ export class DueTimes {
   }
 }
 
+/** Most games of a scenario use its own seed. */
+const SEEDS_KEPT = 4;
+const shared = new WeakMap<Scenario, Map<number, DueTimes>>();
+
+/** The games of one scenario and seed have one fate, and share the work of running its trains alone. */
+export function dueTimesOf(scenario: Scenario, seed: number, fate: Fate): DueTimes {
+  const bySeed = shared.get(scenario) ?? new Map<number, DueTimes>();
+  const dueTimes = bySeed.get(seed) ?? new DueTimes(scenario, fate);
+  bySeed.delete(seed);
+  shared.set(scenario, bySeed.set(seed, dueTimes));
+  if (bySeed.size > SEEDS_KEPT) bySeed.delete([...bySeed.keys()][0]);
+  return dueTimes;
+}
+
 /** A stop with only a departure time must be reached in time to make its dwell. */
 function booked(train: Schedule, waypoint: number): Seconds {
   if (waypoint === train.stops.length) return train.arrive ?? 0;

@@ -104,7 +104,7 @@ export class Presenter {
 
   private showTrain(train: Schedule): void {
     const { parts } = this.office;
-    this.show('trains', train.id, trainItem(train, parts, this.dueTimes, this.shown.trains[train.id]));
+    this.show('trains', train.id, trainItem(train, parts, this.dueTimes));
     this.show('sheet', train.id, sheetItem(train, parts));
   }
 

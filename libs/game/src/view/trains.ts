@@ -21,7 +21,6 @@ export function trainItem(
   train: Schedule,
   parts: OfficeParts,
   dueTimes: DueTimes,
-  before?: ViewItem<'trains'>,
 ): ViewItem<'trains'> | undefined {
   const { scenario, sheet } = parts;
   const entry = sheet.entry(train.index);
@@ -48,7 +47,7 @@ export function trainItem(
     nextSignal: nextSignalOf(train, parts),
     nextStop: train.stops.at(entry.stops.length)?.place.id ?? null,
     yard: entry.yard === null ? null : scenario.graph.places[entry.yard].id,
-    tooLongFor: before?.tooLongFor ?? sidingsTooShort(train, scenario),
+    tooLongFor: tooLongFor(train, scenario),
     delayMinutes: inMinutes(dueTimes.delayOf(train, knownArrivals(train, parts, dueTimes))),
     lateAfter: lateAfter(train, parts, dueTimes),
   };
@@ -98,6 +97,14 @@ function knownArrivals(train: Schedule, { sheet }: OfficeParts, dueTimes: DueTim
   const { stops, arrived, passed } = sheet.entry(train.index);
   const next = arrived ?? (passed ? dueTimes.forecast(train, stops.length, passed) : undefined);
   return next === undefined ? stops : [...stops, next];
+}
+
+const unfit = new WeakMap<Schedule, string[]>();
+
+function tooLongFor(train: Schedule, scenario: Scenario): string[] {
+  const sidings = unfit.get(train) ?? sidingsTooShort(train, scenario);
+  unfit.set(train, sidings);
+  return sidings;
 }
 
 /** The sidings along a train's usual way that are too short for it, as it will be when it gets there. */

@@ -14,6 +14,7 @@ import { ProblemFilter } from './http/problem.filter.js';
 import { ANY_ROUTE, RateLimitGuard } from './http/rate-limits.js';
 import { validationPipe } from './http/validation.js';
 import { LeaderboardsModule } from './leaderboards/leaderboards.module.js';
+import { ModerationModule } from './moderation/moderation.module.js';
 import { ParModule } from './par/par.module.js';
 import { PlaybackModule } from './playback/playback.module.js';
 import { ScenariosModule } from './scenarios/scenarios.module.js';
@@ -38,6 +39,7 @@ export interface ApiSetup {
     ChatModule,
     PlaybackModule,
     LeaderboardsModule,
+    ModerationModule,
     ParModule,
     StreamModule,
     HealthModule,

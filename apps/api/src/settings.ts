@@ -9,6 +9,8 @@ export interface BundledFiles {
 export abstract class ApiSettings {
   /** How long a player stays present after their last sign of life. */
   abstract readonly graceMs: number;
+  /** How long a token lasts after its last use. */
+  abstract readonly tokenMs: number;
   abstract readonly rateLimit: boolean;
   /** Web origins besides our own whose pages may call the API. */
   abstract readonly origins: string[];

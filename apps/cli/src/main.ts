@@ -4,8 +4,10 @@ import type { ParOptions } from './offline/par.js';
 import type { RunOptions } from './offline/run.js';
 import type { SolveOptions } from './offline/solve.js';
 import type { ServeOptions } from './serve/serve.js';
+import type { DatabaseOptions } from './upkeep/with-database.js';
 
 const WRONG_USAGE = 2;
+const DATA_FOLDER = "where the embedded database lives (default: in the user's data folder)";
 
 function wholeNumberUpTo(most: number): (text: string) => number {
   return (text) => {
@@ -32,10 +34,35 @@ program
   .description('start the server; reads DATABASE_URL and REDIS_URL')
   .option('--host <host>', 'address to listen on (default: 127.0.0.1)')
   .option('--port <number>', 'port to listen on; 0 picks a free one', wholeNumberUpTo(65535))
-  .option('--data <folder>', "where the embedded database lives (default: in the user's data folder)")
+  .option('--data <folder>', DATA_FOLDER)
   .addOption(new Option('--role <role>', 'what this process does').choices(['all', 'api', 'worker']).default('all'))
   .option('--no-rate-limit', 'switch the rate limits off')
   .action(async (options: ServeOptions) => (await import('./serve/serve.js')).serve(options));
+
+const admin = program.command('admin').description('say who the administrators are; reads DATABASE_URL');
+const administrators = (): Promise<typeof import('./upkeep/administrators.js')> => import('./upkeep/administrators.js');
+
+admin
+  .command('add')
+  .description('make an account an administrator')
+  .argument('<name>', "the account's name")
+  .option('--data <folder>', DATA_FOLDER)
+  .action(async (name: string, options: DatabaseOptions) => (await administrators()).addAdministrator(name, options));
+
+admin
+  .command('remove')
+  .description('make an administrator an ordinary account again')
+  .argument('<name>', "the account's name")
+  .option('--data <folder>', DATA_FOLDER)
+  .action(async (name: string, options: DatabaseOptions) =>
+    (await administrators()).removeAdministrator(name, options),
+  );
+
+admin
+  .command('list')
+  .description("print each administrator's id and name")
+  .option('--data <folder>', DATA_FOLDER)
+  .action(async (options: DatabaseOptions) => (await administrators()).listAdministrators(options));
 
 program
   .command('run')

@@ -5,6 +5,7 @@ import { JobQueue, type Backend } from './job-queue.js';
 import { LocalBus } from './local-bus.js';
 import { Questions } from './questions.js';
 import { RECONNECT_MS, RedisBus } from './redis-bus.js';
+import { Revocations } from './revocations.js';
 
 export interface BrokerSettings {
   databaseUrl: string;
@@ -17,6 +18,7 @@ export interface BrokerSettings {
 export class Broker {
   readonly frames: Frames;
   readonly questions: Questions;
+  readonly revocations: Revocations;
   /** A job for each live session. */
   readonly sessions: JobQueue;
   /** A job for each par that is about to be played. */
@@ -28,6 +30,7 @@ export class Broker {
   ) {
     this.frames = new Frames(bus);
     this.questions = new Questions(bus);
+    this.revocations = new Revocations(bus);
     this.sessions = new JobQueue('highball-sessions', backendFor(settings), settings.onError);
     this.pars = new JobQueue('highball-pars', backendFor(settings), settings.onError);
   }

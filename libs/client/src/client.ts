@@ -1,5 +1,6 @@
 import {
   STREAM_PATH,
+  TOKEN_CLOSE_CODES,
   type Account,
   type Ack,
   type Advice,
@@ -12,6 +13,7 @@ import {
   type LeaderboardQuery,
   type Message,
   type NewSessionInput,
+  type OwnAccount,
   type Page,
   type Par,
   type ParQuery,
@@ -24,7 +26,9 @@ import {
   type SessionQuery,
   type SessionSummary,
   type Snapshot,
+  type Suspension,
   type Token,
+  type TokenSummary,
   type Visibility,
 } from '@highball/protocol';
 import { HighballError } from './error.js';
@@ -38,6 +42,8 @@ const LONGEST_PAGE = 1000;
 
 /** One player's, or one watcher's, way in to a server. Every refusal is thrown as a `HighballError`. */
 export class Client {
+  /** Is told when the server turns the token down, in a reply or on a stream: `unauthenticated` or `suspended`. */
+  onTokenRefused?: (error: HighballError) => void;
   private readonly url: string;
 
   constructor(
@@ -74,8 +80,51 @@ export class Client {
     this.token = undefined;
   }
 
-  me(): Promise<Player> {
+  /** Revokes every token of this player's, and acts as nobody from now on. */
+  async signOutEverywhere(): Promise<void> {
+    await this.send('DELETE', '/v1/tokens');
+    this.token = undefined;
+  }
+
+  /** Every token of this player's that has not expired, oldest first. */
+  tokens(): Promise<TokenSummary[]> {
+    return this.all('/v1/tokens', {});
+  }
+
+  async revokeToken(id: string): Promise<void> {
+    await this.send('DELETE', path`/v1/tokens/${id}`);
+  }
+
+  me(): Promise<OwnAccount> {
     return this.call('GET', '/v1/accounts/me');
+  }
+
+  /** Revokes every token but this one. */
+  async changePassword(currentPassword: string, newPassword: string): Promise<void> {
+    await this.send('PUT', '/v1/accounts/me/password', { body: { currentPassword, newPassword } });
+  }
+
+  /** A guest needs no password. Acts as nobody from now on. */
+  async deleteAccount(password?: string): Promise<void> {
+    await this.send('DELETE', '/v1/accounts/me', { body: { password } });
+    this.token = undefined;
+  }
+
+  /** An administrator's, as are the next three. */
+  async suspend(account: string): Promise<void> {
+    await this.send('PUT', path`/v1/accounts/${account}/suspension`);
+  }
+
+  async reinstate(account: string): Promise<void> {
+    await this.send('DELETE', path`/v1/accounts/${account}/suspension`);
+  }
+
+  suspensions(): Promise<Suspension[]> {
+    return this.all('/v1/suspensions', {});
+  }
+
+  async removeScore(session: string): Promise<void> {
+    await this.send('DELETE', path`/v1/sessions/${session}/score`);
   }
 
   scenarios(query?: Partial<ScenarioQuery>): Promise<Page<ScenarioSummary>> {
@@ -231,7 +280,10 @@ export class Client {
   async join(session: string, invitation?: string): Promise<SessionStream> {
     const Socket = await socketClass();
     const url = `${this.url.replace(/^http/, 'ws')}${STREAM_PATH}`;
-    return SessionStream.open(() => new Socket(url), { session, token: this.token, invitation });
+    const { token } = this;
+    const opening = SessionStream.open(() => new Socket(url), { session, token, invitation });
+    opening.then(({ ended }) => ended).catch((error: unknown) => this.notice(error, token));
+    return opening;
   }
 
   /** Asks for a token without showing the one in hand, which stays if the answer is no. */
@@ -258,6 +310,16 @@ export class Client {
   }
 
   private send(method: string, route: string, call: Call = {}): Promise<Response> {
-    return send(method, new URL(`${this.url}${route}`), this.token, call);
+    const { token } = this;
+    return send(method, new URL(`${this.url}${route}`), token, call).catch((error: unknown) => {
+      this.notice(error, token);
+      throw error;
+    });
+  }
+
+  /** The refusal of a token that has been given up meanwhile is no news. */
+  private notice(error: unknown, shown: string | undefined): void {
+    const isOfToken = error instanceof HighballError && error.code in TOKEN_CLOSE_CODES;
+    if (isOfToken && shown !== undefined && shown === this.token) this.onTokenRefused?.(error);
   }
 }

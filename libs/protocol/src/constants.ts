@@ -10,3 +10,6 @@ export const MAX_MESSAGE_LENGTH = 280;
 
 /** The relief dispatcher's name, wherever a player's id may stand. */
 export const RELIEF = 'relief';
+
+/** The stream's close codes for a token that is no longer good. Connecting again with it is of no use. */
+export const TOKEN_CLOSE_CODES = { unauthenticated: 4401, suspended: 4403 } as const;

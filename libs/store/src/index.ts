@@ -1,3 +1,4 @@
+export { deleteAccount, nameKeyOf } from './accounts.js';
 export { seatsOf, standInOf, type Company } from './company.js';
 export { CompiledScenarios } from './compiled-scenarios.js';
 export { Database, isDuplicate, isOutage } from './database.js';

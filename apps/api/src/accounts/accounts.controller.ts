@@ -1,20 +1,24 @@
 import {
+  accountDeletionSchema,
   accountSchema,
-  credentialsSchema,
   newAccountSchema,
   newGuestSchema,
+  ownAccountSchema,
+  passwordChangeSchema,
   playerSchema,
-  tokenSchema,
   type Account,
+  type AccountDeletion,
   type Credentials,
+  type OwnAccount,
+  type PasswordChange,
   type Player,
-  type Token,
 } from '@highball/protocol';
 import { Body, Controller, Delete, Get, Post, Put } from '@nestjs/common';
 import { Answers } from '../http/openapi.js';
 import { LimitSignIns } from '../http/rate-limits.js';
 import { AccountsService } from './accounts.service.js';
-import { Bearer, Caller, Public } from './caller.js';
+import { Caller, CallersPass, Public } from './caller.js';
+import type { Pass } from './pass.js';
 
 @Controller('v1')
 export class AccountsController {
@@ -36,24 +40,10 @@ export class AccountsController {
     return this.accounts.admitGuest(body.name);
   }
 
-  @Post('tokens')
-  @Public()
-  @LimitSignIns()
-  @Answers('Sign in', 201, tokenSchema)
-  signIn(@Body({ schema: credentialsSchema }) credentials: Credentials): Promise<Token> {
-    return this.accounts.signIn(credentials);
-  }
-
-  @Delete('tokens/current')
-  @Answers('Sign out: revoke the token that this is sent with', 204)
-  signOut(@Bearer() token: string): Promise<void> {
-    return this.accounts.signOut(token);
-  }
-
   @Get('accounts/me')
-  @Answers("The token's account", 200, playerSchema)
-  me(@Caller() caller: Player): Player {
-    return caller;
+  @Answers("The token's account", 200, ownAccountSchema)
+  me(@CallersPass() { player, administrator }: Pass): OwnAccount {
+    return administrator ? { ...player, administrator } : player;
   }
 
   @Put('accounts/me')
@@ -61,5 +51,22 @@ export class AccountsController {
   @Answers('Turn a guest into an account, which keeps its id, token, sessions and scores', 200, playerSchema)
   keep(@Body({ schema: newAccountSchema }) credentials: Credentials, @Caller() caller: Player): Promise<Player> {
     return this.accounts.keep(caller, credentials);
+  }
+
+  @Put('accounts/me/password')
+  @LimitSignIns()
+  @Answers('Change your password, and revoke your other tokens', 204)
+  changePassword(
+    @Body({ schema: passwordChangeSchema }) change: PasswordChange,
+    @CallersPass() pass: Pass,
+  ): Promise<void> {
+    return this.accounts.changePassword(pass, change);
+  }
+
+  @Delete('accounts/me')
+  @LimitSignIns()
+  @Answers('Delete your account; its scores stay, without the name', 204)
+  remove(@Body({ schema: accountDeletionSchema }) body: AccountDeletion, @Caller() caller: Player): Promise<void> {
+    return this.accounts.remove(caller, body.password);
   }
 }

@@ -1,16 +1,21 @@
-import { createHash, randomBytes } from 'node:crypto';
-import type { Account, Credentials, Player, Token } from '@highball/protocol';
-import { AS_PLAYER, Database, isDuplicate, playerOf, type Prisma } from '@highball/store';
+import type { Account, Credentials, PasswordChange, Player } from '@highball/protocol';
+import { AS_PLAYER, Database, deleteAccount, isDuplicate, nameKeyOf, playerOf, type Prisma } from '@highball/store';
 import { Injectable } from '@nestjs/common';
-import { hash, verify } from '@node-rs/argon2';
 import { Problem, quote } from '../problem.js';
-
-/** OWASP's costs for argon2id, which is this library's algorithm unless it is told otherwise. */
-const ARGON2 = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
+import { WorkerLink } from '../sessions/worker-link.js';
+import type { Pass } from './pass.js';
+import { hashOf, matches } from './passwords.js';
+import { TokenWatch } from './token-watch.js';
+import { TokensService } from './tokens.service.js';
 
 @Injectable()
 export class AccountsService {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly tokens: TokensService,
+    private readonly watch: TokenWatch,
+    private readonly link: WorkerLink,
+  ) {}
 
   async signUp(credentials: Credentials): Promise<Account> {
     return this.create(await columnsOf(credentials)).catch(nameTaken(credentials));
@@ -30,32 +35,43 @@ export class AccountsService {
     return { id, name: data.name };
   }
 
-  async signIn({ name, password }: Credentials): Promise<Token> {
-    // Names are public, so it gives nothing away that an unknown one is refused sooner.
-    const account = await this.database.account.findUnique({ where: { nameKey: keyOf(name) } });
-    if (!account?.passwordHash || !(await verify(account.passwordHash, password.normalize('NFKC')))) {
-      throw new Problem('wrong-credentials', 'The name or the password is wrong.');
+  async changePassword({ id: kept, player }: Pass, { currentPassword, newPassword }: PasswordChange): Promise<void> {
+    if (player.guest) throw new Problem('no-password', 'A guest has no password. Make it an account first.');
+    const { id } = player;
+    const passwordHash = await this.confirm(id, currentPassword);
+    const data = { passwordHash: await hashOf(newPassword) };
+    // Two statements, so that the second sees the token of a sign-in that the first had to wait for.
+    await this.database.$transaction(async ({ account, token }) => {
+      const { count } = await account.updateMany({ where: { id, passwordHash }, data });
+      if (count === 0) throw wrongPassword();
+      await token.deleteMany({ where: { accountId: id, id: { not: kept } } });
+    });
+    await this.watch.enforce(id);
+  }
+
+  async remove({ id, guest }: Player, password: string | undefined): Promise<void> {
+    if (!guest) {
+      if (password === undefined) {
+        throw Problem.invalid([{ path: 'password', message: 'Deleting an account needs its password.' }]);
+      }
+      await this.confirm(id, password);
     }
-    const token = newToken();
-    await this.database.token.create({ data: { hash: digestOf(token), accountId: account.id } });
-    return { token };
+    const sessions = await deleteAccount(this.database, id);
+    await this.watch.enforce(id);
+    await Promise.all(sessions.map((session) => this.link.sync(session)));
   }
 
-  async signOut(token: string): Promise<void> {
-    await this.database.token.deleteMany({ where: { hash: digestOf(token) } });
-  }
-
-  async holderOf(token: string): Promise<Player> {
-    const where = { tokens: { some: { hash: digestOf(token) } } };
-    const player = await this.database.account.findFirst({ where, ...AS_PLAYER });
-    if (!player) throw new Problem('unauthenticated', 'The token is not valid. Get a new one from POST /v1/tokens.');
-    return playerOf(player);
+  /** A token alone may have been left in a browser. Resolves to the hash that the password matched. */
+  private async confirm(id: string, password: string): Promise<string> {
+    const { passwordHash } = await this.database.account.findUniqueOrThrow({ where: { id } });
+    if (!passwordHash || !(await matches(passwordHash, password))) throw wrongPassword();
+    return passwordHash;
   }
 
   private async create(account: Prisma.AccountCreateInput): Promise<Account> {
-    const token = newToken();
-    const data = { ...account, tokens: { create: { hash: digestOf(token) } } };
-    return { ...playerOf(await this.database.account.create({ data, ...AS_PLAYER })), token };
+    const { token, row } = this.tokens.mint();
+    const data = { ...account, tokens: { create: row } };
+    return { ...playerOf(await this.database.account.create({ data, ...AS_PLAYER })), ...token };
   }
 }
 
@@ -63,7 +79,7 @@ async function columnsOf({
   name,
   password,
 }: Credentials): Promise<Record<'name' | 'nameKey' | 'passwordHash', string>> {
-  return { name, nameKey: keyOf(name), passwordHash: await hash(password.normalize('NFKC'), ARGON2) };
+  return { name, nameKey: nameKeyOf(name), passwordHash: await hashOf(password) };
 }
 
 function nameTaken({ name }: Credentials): (error: unknown) => never {
@@ -72,18 +88,7 @@ function nameTaken({ name }: Credentials): (error: unknown) => never {
   };
 }
 
-function keyOf(name: string): string {
-  return name
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-    .normalize('NFKC')
-    .toLowerCase();
-}
-
-function newToken(): string {
-  return `hb_${randomBytes(32).toString('base64url')}`;
-}
-
-/** A token is random and long, so a fast hash protects it as well as a slow one would. */
-function digestOf(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
+/** Not a 401, which would tell a client that its token is no good. */
+function wrongPassword(): Problem {
+  return new Problem('wrong-password', "That is not this account's password.");
 }

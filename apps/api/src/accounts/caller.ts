@@ -1,4 +1,3 @@
-import type { Player } from '@highball/protocol';
 import {
   applyDecorators,
   createParamDecorator,
@@ -11,25 +10,31 @@ import { Reflector } from '@nestjs/core';
 import { ApiSecurity } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { Problem } from '../problem.js';
-import { AccountsService } from './accounts.service.js';
+import type { Pass } from './pass.js';
+import { TokensService } from './tokens.service.js';
 
 const PUBLIC = Symbol('public');
+const FOR_ADMINISTRATORS = Symbol('for administrators');
 
-export type RequestWithCaller = Request & { caller?: Player };
+export type RequestWithCaller = Request & { pass?: Pass };
 
 /** A route that needs no token. Every other route does. */
 export function Public(): MethodDecorator & ClassDecorator {
   return applyDecorators(SetMetadata(PUBLIC, true), ApiSecurity({}), ApiSecurity('bearer'));
 }
 
+export function ForAdministrators(): MethodDecorator & ClassDecorator {
+  return SetMetadata(FOR_ADMINISTRATORS, true);
+}
+
 /** The token's holder. On a public route there may be none. */
 export const Caller = createParamDecorator(
-  (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<RequestWithCaller>().caller,
+  (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<RequestWithCaller>().pass?.player,
 );
 
-/** The token itself, on a route that needs one. */
-export const Bearer = createParamDecorator((_: unknown, context: ExecutionContext) =>
-  tokenOf(context.switchToHttp().getRequest<Request>()),
+/** All that the token shows, on a route that needs one. */
+export const CallersPass = createParamDecorator(
+  (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<RequestWithCaller>().pass,
 );
 
 function tokenOf({ headers }: Request): string | undefined {
@@ -40,7 +45,7 @@ function tokenOf({ headers }: Request): string | undefined {
 export class CallerGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
-    private readonly accounts: AccountsService,
+    private readonly tokens: TokensService,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -48,10 +53,14 @@ export class CallerGuard implements CanActivate {
     if (context.getType() !== 'http') return true;
     const request = context.switchToHttp().getRequest<RequestWithCaller>();
     const token = tokenOf(request);
+    const route = [context.getHandler(), context.getClass()];
     if (token) {
-      request.caller = await this.accounts.holderOf(token);
-    } else if (!this.reflector.getAllAndOverride(PUBLIC, [context.getHandler(), context.getClass()])) {
+      request.pass = await this.tokens.check(token);
+    } else if (!this.reflector.getAllAndOverride(PUBLIC, route)) {
       throw new Problem('unauthenticated', 'This needs a token, sent as "Authorization: Bearer TOKEN".');
+    }
+    if (this.reflector.getAllAndOverride(FOR_ADMINISTRATORS, route) && !request.pass?.administrator) {
+      throw new Problem('not-administrator', 'Only an administrator may do this.');
     }
     return true;
   }

@@ -17,7 +17,8 @@ import {
 } from '@highball/protocol';
 import { Body, Controller, Delete, Get, Patch, Post, Put, Query, StreamableFile, UseInterceptors } from '@nestjs/common';
 import { ApiProduces } from '@nestjs/swagger';
-import { Caller, Public } from '../accounts/caller.js';
+import { Caller, CallersPass, Public } from '../accounts/caller.js';
+import type { Pass } from '../accounts/pass.js';
 import { Answers } from '../http/openapi.js';
 import { LimitCreations } from '../http/rate-limits.js';
 import { Id } from '../http/validation.js';
@@ -90,8 +91,8 @@ export class ScenariosController {
   }
 
   @Delete(':id')
-  @Answers('Delete your scenario; its sessions and leaderboards stay', 204)
-  remove(@Id() id: string, @IfMatch() ifMatch: string | undefined, @Caller() caller: Player): Promise<void> {
-    return this.scenarios.remove(id, ifMatch, caller);
+  @Answers("Delete your scenario or, as an administrator, any player's; its sessions and leaderboards stay", 204)
+  remove(@Id() id: string, @IfMatch() ifMatch: string | undefined, @CallersPass() pass: Pass): Promise<void> {
+    return this.scenarios.remove(id, ifMatch, pass);
   }
 }

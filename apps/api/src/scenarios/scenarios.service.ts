@@ -1,7 +1,8 @@
 import { RULES } from '@highball/game';
 import type { Page, Player, ScenarioDetail, ScenarioQuery, ScenarioSummary, Visibility } from '@highball/protocol';
 import { Database, documentOf, isDuplicate, parsOf } from '@highball/store';
-import { Injectable, type StreamableFile } from '@nestjs/common';
+import { Injectable, Logger, type StreamableFile } from '@nestjs/common';
+import type { Pass } from '../accounts/pass.js';
 import { toPage } from '../http/pages.js';
 import { bestOf } from '../leaderboards/boards.js';
 import { Problem, quote } from '../problem.js';
@@ -21,6 +22,8 @@ export interface Lookup {
 
 @Injectable()
 export class ScenariosService {
+  private readonly log = new Logger(ScenariosService.name);
+
   constructor(
     private readonly database: Database,
     private readonly layouts: Layouts,
@@ -99,9 +102,13 @@ export class ScenariosService {
   }
 
   /** Its versions stay, for the sessions and leaderboards that use them. */
-  async remove(id: string, ifMatch: string | undefined, caller: Player): Promise<void> {
-    checkIfMatch(ifMatch ?? '*', (await this.findOwn(id, caller)).version);
+  async remove(id: string, ifMatch: string | undefined, { player, administrator }: Pass): Promise<void> {
+    // An administrator has the owner's right here, even over a private one, which a public session may be showing.
+    const where = { id, deletedAt: null, ownerId: { not: player.id } };
+    const overruled = administrator ? await this.database.scenario.findUnique({ where }) : null;
+    checkIfMatch(ifMatch ?? '*', overruled?.latest ?? (await this.findOwn(id, player)).version);
     await this.database.scenario.update({ where: { id }, data: { deletedAt: new Date() } });
+    if (overruled) this.log.log('An administrator removed a scenario', { administrator: player.id, scenario: id });
   }
 
   private async summariesOf(rows: VersionRow[]): Promise<ScenarioSummary[]> {

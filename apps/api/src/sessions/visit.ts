@@ -20,7 +20,8 @@ export interface PlayerVisit extends Visit {
 export const Visiting = createParamDecorator(
   (_: unknown, context: ExecutionContext): Visit => {
     const request = context.switchToHttp().getRequest<RequestWithCaller>();
-    return { session: String(request.params.id), caller: request.caller, invitation: request.get(INVITATION_HEADER) };
+    const caller = request.pass?.player;
+    return { session: String(request.params.id), caller, invitation: request.get(INVITATION_HEADER) };
   },
   [
     documented(ApiParam({ name: 'id', type: String })),

@@ -1,6 +1,8 @@
-import type { Player, ServerMessage } from '@highball/protocol';
+import type { ServerMessage } from '@highball/protocol';
 import type { WebSocket } from 'ws';
+import type { Pass } from '../accounts/pass.js';
 import { rateLimited, STREAM_MESSAGES } from '../http/rate-limits.js';
+import type { Problem } from '../problem.js';
 
 /** A client that is this far behind, beyond one snapshot of any size, is dropped. It can come back with `since`. */
 const MOST_UNSENT_BYTES = 1024 * 1024;
@@ -10,7 +12,7 @@ const POLICY_VIOLATION = 1008;
 /** The session that a socket has joined. */
 export interface Joined {
   session: string;
-  player: Player | undefined;
+  pass: Pass | undefined;
   leave: () => void;
 }
 
@@ -43,6 +45,13 @@ export class Connection {
     clearTimeout(this.joinDeadline);
     this.joined?.leave();
     this.joined = undefined;
+  }
+
+  /** Says why, and closes. It leaves at once, since a client need not answer a close. */
+  refuse({ code, message }: Problem, closeCode: number): void {
+    this.leave();
+    this.send({ event: 'refused', data: { id: null, code, message } });
+    this.socket.close(closeCode, code);
   }
 
   send(message: ServerMessage): void {

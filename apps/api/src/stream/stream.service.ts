@@ -1,6 +1,8 @@
-import type { CommandRequest, Join } from '@highball/protocol';
+import { Metrics } from '@highball/monitoring';
+import { TOKEN_CLOSE_CODES, type CommandRequest, type Join } from '@highball/protocol';
 import { Injectable } from '@nestjs/common';
-import { AccountsService } from '../accounts/accounts.service.js';
+import { TokenWatch } from '../accounts/token-watch.js';
+import { TokensService } from '../accounts/tokens.service.js';
 import { Problem } from '../problem.js';
 import { Admission } from '../sessions/admission.js';
 import { PlayService } from '../sessions/play.service.js';
@@ -12,15 +14,18 @@ import { Watcher } from './watcher.js';
 @Injectable()
 export class StreamService {
   constructor(
-    private readonly accounts: AccountsService,
+    private readonly tokens: TokensService,
+    private readonly tokenWatch: TokenWatch,
     private readonly admission: Admission,
     private readonly presence: Presence,
     private readonly play: PlayService,
     private readonly feeds: Feeds,
+    private readonly metrics: Metrics,
   ) {}
 
   async join(connection: Connection, { session, token, invitation, since }: Join): Promise<void> {
-    const player = token ? await this.accounts.holderOf(token) : undefined;
+    const pass = token ? await this.tokens.check(token) : undefined;
+    const player = pass?.player;
     await this.admission.admit({ session, caller: player, invitation: invitation ?? undefined });
 
     const watcher = new Watcher(
@@ -31,20 +36,29 @@ export class StreamService {
     );
     const unwatch = await this.feeds.add(session, watcher);
     const release = player && this.presence.hold({ sessionId: session, accountId: player.id });
+    const forget = pass && this.tokenWatch.add(pass, (why) => this.turnOut(connection, why));
     const leave = (): void => {
       watcher.stop();
       unwatch();
       release?.();
+      forget?.();
     };
-    connection.join({ session, player, leave });
+    connection.join({ session, pass, leave });
     await watcher.catchUp();
   }
 
   async command(connection: Connection, request: CommandRequest): Promise<void> {
     const { joined } = connection;
     if (!joined) throw new Problem('not-joined', 'Join a session before you give a command.');
-    if (!joined.player)
+    if (!joined.pass)
       throw new Problem('unauthenticated', 'You are only watching. Join with a token to give commands.');
-    connection.send({ event: 'ack', data: await this.play.commandAdmitted(joined.session, joined.player, request) });
+    await this.tokens.noteUse(joined.pass);
+    const ack = await this.play.commandAdmitted(joined.session, joined.pass.player, request);
+    connection.send({ event: 'ack', data: ack });
+  }
+
+  private turnOut(connection: Connection, why: Problem): void {
+    this.metrics.dropped('revoked');
+    connection.refuse(why, TOKEN_CLOSE_CODES[why.code === 'suspended' ? why.code : 'unauthenticated']);
   }
 }

@@ -23,12 +23,14 @@ export interface Settings extends Required<ServeOptions> {
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
   graceMs: number;
+  tokenMs: number;
   origins: string[];
   capacity: number;
 }
 
 const origins = 'origins such as https://example.com, with commas between';
 const grace = 'a number of seconds from 1 to 3600';
+const tokenDays = 'a number of days above 0, and at most 3650';
 const capacity = 'a whole number from 1 up';
 
 const environmentSchema = z.object({
@@ -42,6 +44,7 @@ const environmentSchema = z.object({
     .pipe(z.array(z.url({ protocol: /^https?$/, error: origins }).transform((url) => new URL(url).origin)))
     .default([]),
   HIGHBALL_GRACE_SECONDS: z.coerce.number(grace).min(1, grace).max(3600, grace).default(45),
+  HIGHBALL_TOKEN_DAYS: z.coerce.number(tokenDays).positive(tokenDays).max(3650, tokenDays).default(90),
   HIGHBALL_CAPACITY: z.coerce.number(capacity).int(capacity).min(1, capacity).default(2000),
 });
 
@@ -79,6 +82,7 @@ export function readSettings(options: ServeOptions, environment: NodeJS.ProcessE
     databaseUrl: given.DATABASE_URL,
     redisUrl: given.REDIS_URL,
     graceMs: given.HIGHBALL_GRACE_SECONDS * 1000,
+    tokenMs: given.HIGHBALL_TOKEN_DAYS * 86_400_000,
     origins: given.HIGHBALL_ORIGINS,
     capacity: given.HIGHBALL_CAPACITY,
   };

@@ -1,7 +1,10 @@
 import { staffUnder } from './staffing.js';
 
 const both = { regular: 'ann', additional: 'bob' };
-const seats = Object.entries(both).map(([position, id]) => ({ position, account: { id, name: id, guest: false } }));
+const seats = Object.entries(both).map(([position, id]) => ({
+  position,
+  account: { id, name: id, guest: false, deleted: false },
+}));
 const bobAway = { status: 'running' as const, seats, present: ['ann'] };
 
 test('a seated player who is away is not at work', () => {

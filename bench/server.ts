@@ -12,7 +12,7 @@ export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 /** Runs something with a server of its own, on an empty database. */
 export async function withServer(use: (url: string) => Promise<void>): Promise<void> {
   const data = mkdtempSync(join(tmpdir(), 'highball-bench-'));
-  const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined };
+  const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined, HIGHBALL_LOG_LEVEL: 'warn' };
   const args = [join(ROOT, 'bin/highball.js'), 'serve', '--port', '0', '--data', data, '--no-rate-limit'];
   const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(server, 'exit');

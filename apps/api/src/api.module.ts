@@ -1,5 +1,5 @@
 import { Broker } from '@highball/broker';
-import { Metrics } from '@highball/monitoring';
+import { Metrics, Readiness } from '@highball/monitoring';
 import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database } from '@highball/store';
 import { Module, type DynamicModule } from '@nestjs/common';
@@ -26,6 +26,7 @@ export interface ApiSetup {
   database: Database;
   broker: Broker;
   metrics: Metrics;
+  readiness: Readiness;
   scenarios: CompiledScenarios<Scenario>;
   settings: ApiSettings;
 }
@@ -52,13 +53,14 @@ export interface ApiSetup {
   ],
 })
 export class ApiModule {
-  static with({ database, broker, metrics, scenarios, settings }: ApiSetup): DynamicModule {
+  static with({ database, broker, metrics, readiness, scenarios, settings }: ApiSetup): DynamicModule {
     const given = [
       { provide: ApiSettings, useValue: settings },
       { provide: Broker, useValue: broker },
       { provide: CompiledScenarios, useValue: scenarios },
       { provide: Database, useValue: database },
       { provide: Metrics, useValue: metrics },
+      { provide: Readiness, useValue: readiness },
     ];
     const limits = ThrottlerModule.forRoot({ throttlers: [ANY_ROUTE], skipIf: () => !settings.rateLimit });
     return { module: ApiModule, global: true, imports: [limits], providers: given, exports: given };

@@ -5,6 +5,7 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import { ApiModule, type ApiSetup } from './api.module.js';
+import { REQUEST_ID, Traffic } from './health/traffic.js';
 import { readBody } from './http/bodies.js';
 import { serveOpenApi } from './http/openapi.js';
 import { servePanel } from './http/panel.js';
@@ -28,8 +29,9 @@ export async function createApi(setup: ApiSetup): Promise<Api> {
   const { origins, panel } = setup.settings;
   // An ETag in the API is a scenario's version, and no other reply has one.
   app.set('etag', false);
+  app.use(app.get(Traffic).watch);
   app.use(securityHeaders());
-  app.enableCors({ origin: origins, exposedHeaders: ['ETag', 'Retry-After'] });
+  app.enableCors({ origin: origins, exposedHeaders: ['ETag', 'Retry-After', REQUEST_ID] });
   app.use(compression());
   app.use(servePanel(panel));
   app.use(readBody);

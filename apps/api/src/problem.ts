@@ -1,6 +1,7 @@
 import type { FieldError, ProblemCode } from '@highball/protocol';
 import { isOutage } from '@highball/store';
 import { Logger } from '@nestjs/common';
+import type { Trace } from './health/traffic.js';
 
 /** A reason to say no, whether the answer goes out over HTTP or on the stream. */
 export class Problem extends Error {
@@ -19,10 +20,10 @@ export class Problem extends Error {
   }
 
   /** What a client may be told of any error. One that is our own fault goes to the log instead. */
-  static from(error: unknown): Problem {
+  static from(error: unknown, trace?: Trace): Problem {
     if (error instanceof Problem) return error;
     if (isOutage(error)) return new Problem('unavailable', 'The database cannot be reached. Try again shortly.');
-    new Logger(Problem.name).error(error);
+    new Logger(Problem.name).error(error, trace);
     return new Problem('internal', 'Something went wrong on the server, and is in its log.');
   }
 }

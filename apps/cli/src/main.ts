@@ -33,7 +33,11 @@ program
   .command('serve')
   .description('start the server; reads DATABASE_URL and REDIS_URL')
   .option('--host <host>', 'address to listen on (default: 127.0.0.1)')
-  .option('--port <number>', 'port to listen on; 0 picks a free one', wholeNumberUpTo(65535))
+  .option(
+    '--port <number>',
+    'port to listen on; 0 picks a free one (default: 3000, or none for a worker)',
+    wholeNumberUpTo(65535),
+  )
   .option('--data <folder>', DATA_FOLDER)
   .addOption(new Option('--role <role>', 'what this process does').choices(['all', 'api', 'worker']).default('all'))
   .option('--no-rate-limit', 'switch the rate limits off')

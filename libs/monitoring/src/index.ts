@@ -1,1 +1,2 @@
-export { Metrics, type DropReason } from './metrics.js';
+export { Metrics, METRICS_TYPE, type DropReason } from './metrics.js';
+export { PROBE_MS, Readiness, type Probe } from './readiness.js';

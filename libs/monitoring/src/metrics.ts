@@ -3,11 +3,13 @@ import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom
 const DROP_REASONS = ['slow', 'silent', 'never-joined', 'too-large', 'over-limit', 'revoked'] as const;
 export type DropReason = (typeof DROP_REASONS)[number];
 
+export const METRICS_TYPE = Registry.PROMETHEUS_CONTENT_TYPE;
+
 const SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 15];
 
 /** What one process tells Prometheus. A label's values come from a short list of ours, never from a client. */
 export class Metrics {
-  readonly registry = new Registry();
+  private readonly registry = new Registry();
 
   // A worker's.
   readonly liveSessions = new Gauge(this.named('live_sessions', 'Sessions that this worker is running.'));
@@ -50,6 +52,10 @@ export class Metrics {
 
   dropped(reason: DropReason): void {
     this.droppedClients.inc({ reason });
+  }
+
+  text(): Promise<string> {
+    return this.registry.metrics();
   }
 
   private named(name: string, help: string): { name: string; help: string; registers: Registry[] } {

@@ -1,9 +1,10 @@
-import { Controller, Get } from '@nestjs/common';
+import { Metrics, METRICS_TYPE, Readiness } from '@highball/monitoring';
+import { Controller, Get, Header } from '@nestjs/common';
 import { SkipThrottle } from '@nestjs/throttler';
 import { z } from 'zod';
 import { Public } from '../accounts/caller.js';
 import { Answers } from '../http/openapi.js';
-import { HealthService } from './health.service.js';
+import { Problem } from '../problem.js';
 
 const healthSchema = z.object({ status: z.literal('ok') });
 type Health = z.infer<typeof healthSchema>;
@@ -12,7 +13,10 @@ type Health = z.infer<typeof healthSchema>;
 @Public()
 @SkipThrottle()
 export class HealthController {
-  constructor(private readonly health: HealthService) {}
+  constructor(
+    private readonly readiness: Readiness,
+    private readonly metrics: Metrics,
+  ) {}
 
   @Get('healthz')
   @Answers('Whether the process is alive', 200, healthSchema)
@@ -21,9 +25,17 @@ export class HealthController {
   }
 
   @Get('readyz')
-  @Answers('Whether it can reach Postgres and Redis', 200, healthSchema)
+  @Answers('Whether it is running, and Postgres and Redis answer', 200, healthSchema)
   async ready(): Promise<Health> {
-    await this.health.check();
+    const fault = await this.readiness.fault();
+    if (fault) throw new Problem('unavailable', fault);
     return { status: 'ok' };
+  }
+
+  @Get('metrics')
+  @Header('Content-Type', METRICS_TYPE)
+  @Answers("This process's metrics, as Prometheus text", 200)
+  measure(): Promise<string> {
+    return this.metrics.text();
   }
 }

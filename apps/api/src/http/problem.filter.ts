@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { statusOf, type ProblemDocument } from '@highball/protocol';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { Request, Response } from 'express';
+import { traceOf } from '../health/traffic.js';
 import { Problem, quote } from '../problem.js';
 
 /** Answers every failed request with an RFC 9457 problem document. */
@@ -9,8 +10,9 @@ import { Problem, quote } from '../problem.js';
 export class ProblemFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const http = host.switchToHttp();
+    const request = http.getRequest<Request>();
     const response = http.getResponse<Response>();
-    const { code, message, errors } = fromFramework(error, http.getRequest<Request>()) ?? Problem.from(error);
+    const { code, message, errors } = fromFramework(error, request) ?? Problem.from(error, traceOf(request, response));
     const status = statusOf(code);
     const title = STATUS_CODES[status] ?? code;
     const document: ProblemDocument = { type: 'about:blank', title, status, code, detail: message, errors };

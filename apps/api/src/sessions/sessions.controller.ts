@@ -10,7 +10,8 @@ import {
   type SessionQuery,
   type SessionSummary,
 } from '@highball/protocol';
-import { Body, Controller, Get, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
+import type { Response } from 'express';
 import { Caller, Public } from '../accounts/caller.js';
 import { Answers } from '../http/openapi.js';
 import { LimitCreations } from '../http/rate-limits.js';
@@ -24,8 +25,14 @@ export class SessionsController {
   @Post()
   @LimitCreations()
   @Answers('Host a session', 201, sessionSchema)
-  create(@Body({ schema: newSessionSchema }) request: NewSession, @Caller() caller: Player): Promise<Session> {
-    return this.sessions.create(request, caller);
+  async create(
+    @Body({ schema: newSessionSchema }) request: NewSession,
+    @Caller() caller: Player,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Session> {
+    const session = await this.sessions.create(request, caller);
+    response.location(`/v1/sessions/${session.id}`);
+    return session;
   }
 
   @Get()

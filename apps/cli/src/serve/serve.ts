@@ -1,6 +1,7 @@
 import { once } from 'node:events';
+import { Log } from './log/log.js';
 import { openDatabase } from './open-database.js';
-import { readSettings, type ServeOptions } from './settings.js';
+import { readSettings, unknownSettings, type ServeOptions } from './settings.js';
 import { stopSignal } from './stop-signal.js';
 import { Teardown } from './teardown.js';
 
@@ -13,16 +14,20 @@ const LINGER_MS = 1000;
 export async function serve(options: ServeOptions): Promise<void> {
   const settings = readSettings(options, process.env);
   const stop = stopSignal();
+  const log = await Log.open(settings.logLevel);
+  for (const complaint of unknownSettings(process.env)) log.warn(complaint, 'Settings');
   const teardown = new Teardown();
   // Nest loads while Postgres starts.
-  const parts = import('./start-parts.js');
+  const loading = import('./start-parts.js').then(({ loadParts }) => loadParts(settings, log));
   try {
     const databaseUrl = await openDatabase(settings, teardown);
     if (stop.aborted) return;
-    console.log(await (await parts).startParts(settings, databaseUrl, teardown));
+    const startParts = await loading;
+    console.log(await startParts(databaseUrl, teardown));
+    log.takeOverFromNode();
     if (!stop.aborted) await once(stop, 'abort');
   } finally {
-    if (!(await teardown.run(console.error))) process.exitCode = 1;
+    if (!(await teardown.run((message) => log.error(message, 'Teardown')))) process.exitCode = 1;
     setTimeout(() => process.exit(), LINGER_MS).unref();
   }
 }

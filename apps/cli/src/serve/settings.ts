@@ -1,4 +1,6 @@
 import envPaths from 'env-paths';
+import { closest, distance } from 'fastest-levenshtein';
+import type { Level } from 'pino';
 import { z } from 'zod';
 import { Failure } from '../failure.js';
 
@@ -26,6 +28,9 @@ export interface Settings extends Required<ServeOptions> {
   tokenMs: number;
   origins: string[];
   capacity: number;
+  logLevel: Level;
+  /** A worker was given a port, for its health and its metrics. */
+  monitored: boolean;
 }
 
 const origins = 'origins such as https://example.com, with commas between';
@@ -46,7 +51,29 @@ const environmentSchema = z.object({
   HIGHBALL_GRACE_SECONDS: z.coerce.number(grace).min(1, grace).max(3600, grace).default(45),
   HIGHBALL_TOKEN_DAYS: z.coerce.number(tokenDays).positive(tokenDays).max(3650, tokenDays).default(90),
   HIGHBALL_CAPACITY: z.coerce.number(capacity).int(capacity).min(1, capacity).default(2000),
+  HIGHBALL_LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(['debug', 'info', 'warn', 'error'], 'debug, info, warn or error'))
+    .default('info'),
 });
+
+/** The tests' own, and those that Kubernetes makes up for a service named highball. */
+const NOT_SETTINGS = /^HIGHBALL_(DATA|CASES|(\w+_)?(PORT_\d.*|SERVICE_.*))$/;
+
+/** A sentence for each variable that looks as if it was meant for us. */
+export function unknownSettings(environment: NodeJS.ProcessEnv): string[] {
+  const known = Object.keys(environmentSchema.shape);
+  const unknown = Object.keys(environment).filter((name) => !known.includes(name) && !NOT_SETTINGS.test(name));
+  return unknown.flatMap((name) => {
+    const upper = name.toUpperCase();
+    const nearest = closest(upper, known);
+    const isOurs = upper.startsWith('HIGHBALL_');
+    const isNear = distance(upper, nearest) <= (isOurs ? 3 : 1);
+    if (!isOurs && !isNear) return [];
+    return `${name} is not a setting, and is ignored. ${isNear ? `Did you mean ${nearest}?` : 'See docs/hosting.md.'}`;
+  });
+}
 
 export function readPlace({ data }: DatabaseOptions, { DATABASE_URL }: NodeJS.ProcessEnv): Place {
   return readSettings({ data, role: 'all', rateLimit: true }, { DATABASE_URL });
@@ -60,16 +87,14 @@ export function readSettings(options: ServeOptions, environment: NodeJS.ProcessE
   const parsed = environmentSchema.safeParse(
     Object.fromEntries(Object.entries(environment).filter(([, value]) => value)),
   );
-  if (!parsed.success) {
-    // The value is not repeated, since it may hold a password.
-    const [{ path, message }] = parsed.error.issues;
-    throw new Failure(`${String(path[0])} must be ${message}.`);
-  }
-  const given = parsed.data;
-  const missing = (['DATABASE_URL', 'REDIS_URL'] as const).filter((name) => !given[name]);
+  // A value is not repeated, since it may hold a password.
+  const faults = new Set(parsed.error?.issues.map(({ path, message }) => `${String(path[0])} must be ${message}.`));
+  const missing = ['DATABASE_URL', 'REDIS_URL'].filter((name) => !environment[name]);
   if (options.role !== 'all' && missing.length > 0) {
-    throw new Failure(`--role ${options.role} shares its work with other processes, so set ${missing.join(' and ')}.`);
+    faults.add(`--role ${options.role} shares its work with other processes, so set ${missing.join(' and ')}.`);
   }
+  if (!parsed.success || faults.size > 0) throw new Failure([...faults, ...unknownSettings(environment)].join('\n'));
+  const given = parsed.data;
   // An empty host would mean every address, and an empty folder this one.
   if (options.host === '') throw new Failure('--host may not be empty.', 2);
   if (options.data === '') throw new Failure('--data may not be empty.', 2);
@@ -85,5 +110,7 @@ export function readSettings(options: ServeOptions, environment: NodeJS.ProcessE
     tokenMs: given.HIGHBALL_TOKEN_DAYS * 86_400_000,
     origins: given.HIGHBALL_ORIGINS,
     capacity: given.HIGHBALL_CAPACITY,
+    logLevel: given.HIGHBALL_LOG_LEVEL,
+    monitored: options.port !== undefined,
   };
 }

@@ -1,7 +1,9 @@
 import pg from 'pg';
 
 /** Any number that no other program locks: "HIGH" in ASCII. */
-const LOCK = 0x48494748;
+const SOLE = 0x48494748;
+/** Every server shares this one, and a restore needs it alone. */
+export const IN_USE = SOLE + 1;
 const RECLAIM_MS = 1000;
 
 export interface Claim {
@@ -14,8 +16,17 @@ export interface Claim {
  * Claims a database for this process alone, or gives undefined if another has it.
  * The claim is a connection's, and so ends with the process however that ends.
  */
-export async function claimDatabase(url: string): Promise<Claim | undefined> {
-  let holder = await lock(url);
+export function claimDatabase(url: string): Promise<Claim | undefined> {
+  return hold(url, `pg_try_advisory_lock(${SOLE})`);
+}
+
+/** Keeps a restore off the database, or gives undefined if one is under way. */
+export function markInUse(url: string): Promise<Claim | undefined> {
+  return hold(url, `pg_try_advisory_lock_shared(${IN_USE})`);
+}
+
+async function hold(url: string, attempt: string): Promise<Claim | undefined> {
+  let holder = await lock(url, attempt);
   if (!holder) return undefined;
   holder.once('end', () => (holder = undefined));
 
@@ -24,8 +35,8 @@ export async function claimDatabase(url: string): Promise<Claim | undefined> {
   let wanted = true;
   async function reclaim(): Promise<void> {
     if (holder) return;
-    const client = await lock(url).catch(() => undefined);
-    if (!wanted) await client?.end();
+    const client = await lock(url, attempt).catch(() => undefined);
+    if (!wanted || holder) await client?.end();
     else if (client) holder = client.once('end', () => (holder = undefined));
   }
   function expectEnd(): void {
@@ -41,11 +52,11 @@ export async function claimDatabase(url: string): Promise<Claim | undefined> {
   };
 }
 
-async function lock(url: string): Promise<pg.Client | undefined> {
+async function lock(url: string, attempt: string): Promise<pg.Client | undefined> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
   client.on('error', () => undefined);
   await client.connect();
-  const { rows } = await client.query<{ held: boolean }>('SELECT pg_try_advisory_lock($1) AS held', [LOCK]);
+  const { rows } = await client.query<{ held: boolean }>(`SELECT ${attempt} AS held`);
   if (rows[0].held) return client;
   await client.end();
   return undefined;

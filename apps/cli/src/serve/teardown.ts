@@ -6,9 +6,9 @@ const STEP_MS = 20_000;
 
 /** Undoes what was started, last first. A step that fails or hangs does not keep the others from running. */
 export class Teardown {
-  private readonly steps: { what: string; stop: () => Promise<unknown> }[] = [];
+  private readonly steps: { what: string; stop: () => unknown }[] = [];
 
-  add(what: string, stop: () => Promise<unknown>): void {
+  add(what: string, stop: () => unknown): void {
     this.steps.unshift({ what, stop });
   }
 

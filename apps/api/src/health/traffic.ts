@@ -40,7 +40,7 @@ export function requestIdOf(request: IncomingMessage): string {
 
 export function traceOf(request: RequestWithCaller, response: Response): Trace {
   const session = SESSION_PATH.exec(response.get('Location') ?? request.originalUrl.split('?')[0])?.[1];
-  return { requestId: requestIdOf(request), session, account: request.caller?.id };
+  return { requestId: requestIdOf(request), session, account: request.pass?.player.id };
 }
 
 /** Logs and counts each request and message. A route goes by its pattern: a path or a query may hold anything. */

@@ -4,6 +4,7 @@ import type { ParOptions } from './offline/par.js';
 import type { RunOptions } from './offline/run.js';
 import type { SolveOptions } from './offline/solve.js';
 import type { ServeOptions } from './serve/serve.js';
+import type { RestoreOptions } from './upkeep/backups.js';
 import type { DatabaseOptions } from './upkeep/with-database.js';
 
 const WRONG_USAGE = 2;
@@ -42,6 +43,25 @@ program
   .addOption(new Option('--role <role>', 'what this process does').choices(['all', 'api', 'worker']).default('all'))
   .option('--no-rate-limit', 'switch the rate limits off')
   .action(async (options: ServeOptions) => (await import('./serve/serve.js')).serve(options));
+
+program
+  .command('backup')
+  .description('write the whole database to a file, while the server runs or not; reads DATABASE_URL')
+  .argument('<file>', 'the file to write; one that is there is replaced once the new one is whole')
+  .option('--data <folder>', DATA_FOLDER)
+  .action(async (file: string, options: DatabaseOptions) =>
+    (await import('./upkeep/backups.js')).backup(file, options),
+  );
+
+program
+  .command('restore')
+  .description('fill a database from a backup, with every server stopped; reads DATABASE_URL')
+  .argument('<file>', 'a file written by `backup`')
+  .option('--data <folder>', DATA_FOLDER)
+  .option('--replace', 'lose what the database holds now')
+  .action(async (file: string, options: RestoreOptions) =>
+    (await import('./upkeep/backups.js')).restore(file, options),
+  );
 
 const admin = program.command('admin').description('say who the administrators are; reads DATABASE_URL');
 const administrators = (): Promise<typeof import('./upkeep/administrators.js')> => import('./upkeep/administrators.js');

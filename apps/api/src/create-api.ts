@@ -38,6 +38,7 @@ export async function createApi(setup: ApiSetup): Promise<Api> {
   app.useWebSocketAdapter(new StreamAdapter(app, origins));
   serveOpenApi(app);
   await app.init();
+  await setup.broker.doors.open();
 
   const server: Server = app.getHttpServer();
   return {

@@ -1,4 +1,5 @@
 import { Broker, type JobQueue } from '@highball/broker';
+import { Metrics } from '@highball/monitoring';
 import { Database } from '@highball/store';
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Pars } from './par/pars.js';
@@ -16,6 +17,7 @@ export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly database: Database,
     private readonly broker: Broker,
     private readonly pars: Pars,
+    private readonly metrics: Metrics,
   ) {}
 
   onApplicationBootstrap(): Promise<void> {
@@ -30,6 +32,7 @@ export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
   private async round(): Promise<void> {
     try {
       await refill(this.broker.sessions, await this.sessionsThatNeedAWorker());
+      this.metrics.waitingSessions.set((await this.broker.sessions.waitingIds()).size);
       await this.pars.askForRunningSessions();
       await refill(this.broker.pars, await this.pars.due());
     } catch (error) {
@@ -38,7 +41,7 @@ export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
     if (!this.stopped) this.timer = setTimeout(() => void this.round(), ROUND_MS);
   }
 
-  /** A session whose clock stands is left out. The api queues it when someone wants it. */
+  /** One whose clock stands is left out, unless it has had a worker and a player is there. The api queues the rest. */
   private async sessionsThatNeedAWorker(): Promise<string[]> {
     const sessions = await this.database.session.findMany({
       where: {
@@ -46,7 +49,10 @@ export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
         OR: [
           { status: 'abandoned' },
           { status: 'running', vacant: false },
-          { status: 'running', attendance: { some: { presentUntil: { gt: new Date() } } } },
+          {
+            OR: [{ status: 'running' }, { epoch: { gt: 0 } }],
+            attendance: { some: { presentUntil: { gt: new Date() } } },
+          },
         ],
       },
       select: { id: true },

@@ -1,12 +1,9 @@
-import { Broker, encodeFrame, type Answers, type Outcome, type Question } from '@highball/broker';
+import { Broker, type Answers, type Outcome, type Question } from '@highball/broker';
+import { Metrics } from '@highball/monitoring';
 import { Injectable, Logger } from '@nestjs/common';
-import { ReliefThreads } from './relief-threads.js';
-import { LiveSession } from './session/live-session.js';
-import { Logbook } from './session/logbook.js';
-import { WorkerSettings } from './settings.js';
-import { Journal } from './storage/journal.js';
-import { OrdersReader, type Orders } from './storage/orders.js';
-import type { TakenSession } from './storage/takeovers.js';
+import type { LiveSession } from './session/live-session.js';
+import { nextSlice } from './session/slices.js';
+import { OrdersReader } from './storage/orders.js';
 
 /** At 600× a tick is 30 game seconds, half of what the horizon allows. */
 const TICK_MS = 50;
@@ -14,81 +11,85 @@ const TICK_MS = 50;
 /** Orders are announced over the bus, which may lose them, and nothing announces that a player has gone. */
 const REREAD_MS = 1000;
 
+const TRY_DOORS_MS = 250;
+
 /** The sessions that this worker has, and the one timer that drives them. */
 @Injectable()
 export class LiveSessions {
   private readonly log = new Logger(LiveSessions.name);
-  private readonly sessions = new Set<LiveSession>();
+  private readonly sessions = new Map<string, LiveSession>();
   private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
-  private rereadAt = 0;
-  private leaving = false;
+  private readonly chores = [
+    { everyMs: REREAD_MS, at: 0, run: () => Promise.all([...this.sessions].map((each) => this.reread(...each))) },
+    { everyMs: TRY_DOORS_MS, at: 0, run: () => this.tryDoors() },
+  ];
+  private isCutOff = false;
 
   constructor(
     private readonly broker: Broker,
-    private readonly settings: WorkerSettings,
-    private readonly journal: Journal,
     private readonly orders: OrdersReader,
-    private readonly reliefs: ReliefThreads,
-  ) {}
+    private readonly metrics: Metrics,
+  ) {
+    broker.frames.onGap(() => this.setCutOff(this.isCutOff));
+  }
 
-  async run(taken: TakenSession): Promise<Outcome> {
-    const orders = await this.orders.read(taken.id);
-    if (!orders) return 'done';
+  /** Drives a session until it leaves. It is handed over when `leave` aborts. */
+  async drive(id: string, session: LiveSession, leave: AbortSignal): Promise<Outcome> {
+    const unsubscribe = await this.broker.questions.answer(id, (question) => this.answer(id, session, question));
+    // One at a time, so that each game plays on until its turn, and its successor starts while the next is saved.
+    const handOver = (): void => void nextSlice().then(() => session.handOver());
+    this.metrics.liveSessions.set(this.sessions.set(id, session).size);
     try {
-      return await this.drive(taken, orders);
-    } catch (error) {
-      // The journal does not throw, so this is the game's own fault, and would happen again on any worker.
-      this.log.error(error, { session: taken.id });
-      if (await this.journal.close(taken)) {
-        this.broker.frames.publish(taken.id, encodeFrame(-1, { event: 'ended', data: { result: null, par: null } }));
-      }
-      return 'done';
-    }
-  }
-
-  handOver(): void {
-    this.leaving = true;
-    for (const session of this.sessions) session.handOver();
-  }
-
-  stop(): void {
-    clearInterval(this.timer);
-    this.reliefs.close();
-  }
-
-  private async drive(taken: TakenSession, orders: Orders): Promise<Outcome> {
-    const report = (error: unknown): void => this.log.error(error, { session: taken.id });
-    const session = new LiveSession(taken, new Logbook(taken, report), orders, {
-      journal: this.journal,
-      graceMs: this.settings.graceMs,
-      publish: (frame) => this.broker.frames.publish(taken.id, frame),
-      engage: () => this.reliefs.engage(taken.versionId),
-      report,
-    });
-    const unsubscribe = await this.broker.questions.answer(taken.id, (question) => this.answer(session, question));
-    this.sessions.add(session);
-    try {
-      if (this.leaving) session.handOver();
+      if (this.isCutOff) session.setCutOff(true);
+      if (leave.aborted) session.handOver();
+      leave.addEventListener('abort', handOver);
       return await session.run();
     } finally {
-      this.sessions.delete(session);
+      this.sessions.delete(id);
+      this.metrics.liveSessions.set(this.sessions.size);
       unsubscribe();
     }
   }
 
-  private tick(): void {
-    for (const session of this.sessions) session.wake();
-    if (performance.now() < this.rereadAt) return;
-    this.rereadAt = Infinity;
-    Promise.all([...this.sessions].map((session) => this.reread(session)))
-      .catch((error: unknown) => this.log.warn(error))
-      .finally(() => (this.rereadAt = performance.now() + REREAD_MS));
+  stop(): void {
+    clearInterval(this.timer);
   }
 
-  private async answer(session: LiveSession, question: Question): Promise<Answers[keyof Answers] | undefined> {
+  private tick(): void {
+    let lag = 0;
+    for (const session of this.sessions.values()) {
+      lag = Math.max(lag, session.lag);
+      session.wake();
+    }
+    if (this.sessions.size > 0) this.metrics.clockLag.observe(lag);
+    for (const chore of this.chores) {
+      if (performance.now() < chore.at) continue;
+      chore.at = Infinity;
+      chore
+        .run()
+        .catch((error: unknown) => this.log.warn(error))
+        .finally(() => (chore.at = performance.now() + chore.everyMs));
+    }
+  }
+
+  private async tryDoors(): Promise<void> {
+    const isCutOff = !(await this.broker.doors.anyOpen());
+    if (isCutOff !== this.isCutOff) this.setCutOff(isCutOff);
+  }
+
+  private setCutOff(isCutOff: boolean): void {
+    this.isCutOff = isCutOff;
+    for (const session of this.sessions.values()) session.setCutOff(isCutOff);
+  }
+
+  private async answer(
+    id: string,
+    session: LiveSession,
+    question: Question,
+  ): Promise<Answers[keyof Answers] | undefined> {
     if (question.type === 'sync') {
       try {
-        await this.reread(session);
+        await this.reread(id, session);
       } catch {
         return undefined;
       }
@@ -96,7 +97,7 @@ export class LiveSessions {
     return session.answer(question);
   }
 
-  private async reread(session: LiveSession): Promise<void> {
-    session.follow(await this.orders.read(session.id));
+  private async reread(id: string, session: LiveSession): Promise<void> {
+    session.follow(await this.orders.read(id));
   }
 }

@@ -12,6 +12,7 @@ import { SessionProcessor } from './session.processor.js';
 import { WorkerSettings } from './settings.js';
 import { Journal } from './storage/journal.js';
 import { OrdersReader } from './storage/orders.js';
+import { Outages } from './storage/outages.js';
 import { Takeovers } from './storage/takeovers.js';
 
 export interface WorkerSetup {
@@ -31,6 +32,7 @@ export interface WorkerSetup {
     JobKeeper,
     Journal,
     OrdersReader,
+    Outages,
     Takeovers,
     Pars,
   ],

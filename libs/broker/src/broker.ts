@@ -1,5 +1,6 @@
 import { createPostgresBackend, createRedisBackend } from 'bullmq';
 import type { Bus } from './bus.js';
+import { Doors } from './doors.js';
 import { Frames } from './frames.js';
 import { JobQueue, type Backend } from './job-queue.js';
 import { LocalBus } from './local-bus.js';
@@ -16,6 +17,7 @@ export interface BrokerSettings {
 
 /** Everything that passes between the api and the workers. None of it is the only copy of anything. */
 export class Broker {
+  readonly doors: Doors;
   readonly frames: Frames;
   readonly questions: Questions;
   readonly revocations: Revocations;
@@ -28,6 +30,7 @@ export class Broker {
     private readonly bus: Bus,
     settings: BrokerSettings,
   ) {
+    this.doors = new Doors(bus);
     this.frames = new Frames(bus);
     this.questions = new Questions(bus);
     this.revocations = new Revocations(bus);

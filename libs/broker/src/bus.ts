@@ -7,7 +7,7 @@ export interface Bus {
   publish(channel: string, message: string): Promise<boolean>;
   /** Resolves once messages will be heard. */
   subscribe(channel: string, listener: Listener): Promise<Unsubscribe>;
-  /** The listener is told whenever messages may have been missed. */
+  /** The listener is told whenever messages may have been lost, to or from this process. */
   onGap(listener: () => void): void;
   isUp(): boolean;
   close(): Promise<void>;

@@ -1,5 +1,6 @@
 export { Broker, type BrokerSettings } from './broker.js';
 export type { Unsubscribe } from './bus.js';
+export type { Consumer, Outcome } from './consumer.js';
 export { encodeFrame, type Frame } from './frames.js';
-export type { Consumer, JobQueue, Outcome } from './job-queue.js';
-export type { Answers, Question, Verdict } from './questions.js';
+export type { JobQueue } from './job-queue.js';
+export { PATIENCE_MS, type Answers, type Question, type Verdict } from './questions.js';

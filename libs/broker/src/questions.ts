@@ -21,6 +21,9 @@ export interface Answers {
   time: { t: number };
 }
 
+/** Nobody waits longer for an answer. That leaves the api room to give its own within two seconds. */
+export const PATIENCE_MS = 1500;
+
 /** `nobody`: no worker acted on the question. `silence`: one may have. */
 export type NoAnswer = 'nobody' | 'silence';
 

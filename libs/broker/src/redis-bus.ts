@@ -4,9 +4,16 @@ import type { Bus, Listener, Unsubscribe } from './bus.js';
 
 export const RECONNECT_MS = 500;
 
+/** A Redis that is frozen, or cut off, closes no connection. It is given up when it has owed an answer for this long. */
+const SILENCE_MS = 5000;
+const PING_MS = 1000;
+
 export class RedisBus implements Bus {
   private readonly channels = new EventEmitter().setMaxListeners(0);
+  /** How many listeners want each channel. One that has unsubscribed still hears what was already on its way. */
+  private readonly wanted = new Map<string, number>();
   private readonly gapListeners: (() => void)[] = [];
+  private readonly pinging: NodeJS.Timeout;
 
   private constructor(
     private readonly publisher: Redis,
@@ -15,6 +22,8 @@ export class RedisBus implements Bus {
   ) {
     subscriber.on('message', (channel: string, message: string) => this.channels.emit(channel, message));
     subscriber.on('ready', () => void this.resubscribe().catch(onError));
+    publisher.on('ready', () => this.reportGap());
+    this.pinging = setInterval(() => void subscriber.ping().catch(() => undefined), PING_MS).unref();
   }
 
   static async connect(url: string, onError: (error: Error) => void): Promise<RedisBus> {
@@ -39,13 +48,10 @@ export class RedisBus implements Bus {
 
   async subscribe(channel: string, listener: Listener): Promise<Unsubscribe> {
     this.channels.on(channel, listener);
-    // While Redis is away the listener is only noted, for `resubscribe`.
+    this.wanted.set(channel, (this.wanted.get(channel) ?? 0) + 1);
+    // While Redis is away the channel is only noted, for `resubscribe`.
     if (this.subscriber.status === 'ready') await this.subscriber.subscribe(channel).catch(this.onError);
-    return () => {
-      this.channels.off(channel, listener);
-      if (this.channels.listenerCount(channel) > 0 || this.subscriber.status !== 'ready') return;
-      this.subscriber.unsubscribe(channel).catch(() => undefined);
-    };
+    return () => void this.unsubscribe(channel).then(() => this.channels.off(channel, listener));
   }
 
   onGap(listener: () => void): void {
@@ -57,13 +63,24 @@ export class RedisBus implements Bus {
   }
 
   async close(): Promise<void> {
+    clearInterval(this.pinging);
     this.subscriber.disconnect();
     await this.publisher.quit().catch(() => this.publisher.disconnect());
   }
 
+  private async unsubscribe(channel: string): Promise<void> {
+    const others = (this.wanted.get(channel) ?? 1) - 1;
+    if (others > 0) return void this.wanted.set(channel, others);
+    this.wanted.delete(channel);
+    await this.subscriber.unsubscribe(channel).catch(() => undefined);
+  }
+
   private async resubscribe(): Promise<void> {
-    const channels = this.channels.eventNames() as string[];
-    if (channels.length > 0) await this.subscriber.subscribe(...channels);
+    if (this.wanted.size > 0) await this.subscriber.subscribe(...this.wanted.keys());
+    this.reportGap();
+  }
+
+  private reportGap(): void {
     for (const listener of this.gapListeners) listener();
   }
 }
@@ -75,6 +92,7 @@ async function connect(url: string, onError: (error: Error) => void): Promise<Re
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
     autoResubscribe: false,
+    socketTimeout: SILENCE_MS,
     retryStrategy: () => RECONNECT_MS,
   });
   let cause: Error | undefined;

@@ -8,6 +8,7 @@ import {
   type CommandId,
   type Debrief,
   type GameRecord,
+  type KeptRecord,
   type Layout,
   type Leaderboard,
   type LeaderboardQuery,
@@ -31,11 +32,12 @@ import {
   type TokenSummary,
   type Visibility,
 } from '@highball/protocol';
-import { HighballError } from './error.js';
-import { path, send, type Call } from './http.js';
+import { Addresses } from './addresses.js';
+import { HighballError, Unreachable } from './error.js';
+import { jsonOf, path, send, type Call } from './http.js';
 import { Playback } from './playback.js';
 import { newCommandId, persist } from './retry.js';
-import { SessionStream, type CommandOptions } from './session-stream.js';
+import { SessionStream, type CommandOptions, type JoinOptions } from './session-stream.js';
 import { socketClass } from './socket.js';
 
 const LONGEST_PAGE = 1000;
@@ -44,13 +46,14 @@ const LONGEST_PAGE = 1000;
 export class Client {
   /** Is told when the server turns the token down, in a reply or on a stream: `unauthenticated` or `suspended`. */
   onTokenRefused?: (error: HighballError) => void;
-  private readonly url: string;
+  private readonly addresses: Addresses;
 
+  /** Given the addresses of several api processes, it moves to the next when one cannot be reached. */
   constructor(
-    url: string,
+    url: string | readonly string[],
     public token?: string,
   ) {
-    this.url = url.replace(/\/+$/, '');
+    this.addresses = new Addresses(url);
   }
 
   /** Makes an account, and acts as it from now on. */
@@ -232,7 +235,7 @@ export class Client {
     return this.call('GET', path`/v1/sessions/${session}/layout`, { invitation });
   }
 
-  record(session: string, invitation?: string): Promise<GameRecord> {
+  record(session: string, invitation?: string): Promise<KeptRecord> {
     return this.call('GET', path`/v1/sessions/${session}/record`, { invitation });
   }
 
@@ -277,18 +280,23 @@ export class Client {
   }
 
   /** Opens a session's stream, and resolves once it has the view. */
-  async join(session: string, invitation?: string): Promise<SessionStream> {
+  async join(session: string, invitation?: string, options: JoinOptions = {}): Promise<SessionStream> {
     const Socket = await socketClass();
-    const url = `${this.url.replace(/^http/, 'ws')}${STREAM_PATH}`;
+    let url: string | undefined;
+    const dial = (): InstanceType<typeof Socket> => {
+      if (url) this.addresses.avoid(url);
+      url = this.addresses.current;
+      return new Socket(`${url.replace(/^http/, 'ws')}${STREAM_PATH}`);
+    };
     const { token } = this;
-    const opening = SessionStream.open(() => new Socket(url), { session, token, invitation });
+    const opening = SessionStream.open(dial, { session, token, invitation }, options);
     opening.then(({ ended }) => ended).catch((error: unknown) => this.notice(error, token));
     return opening;
   }
 
   /** Asks for a token without showing the one in hand, which stays if the answer is no. */
   private async become<Reply extends Token>(route: string, body: object): Promise<Reply> {
-    const reply = await new Client(this.url).call<Reply>('POST', route, { body });
+    const reply = await jsonOf<Reply>(await this.sendAs(undefined, 'POST', route, { body }));
     this.token = reply.token;
     return reply;
   }
@@ -306,12 +314,17 @@ export class Client {
   }
 
   private async call<Reply>(method: string, route: string, call?: Call): Promise<Reply> {
-    return (await (await this.send(method, route, call)).json()) as Reply;
+    return jsonOf<Reply>(await this.send(method, route, call));
   }
 
   private send(method: string, route: string, call: Call = {}): Promise<Response> {
-    const { token } = this;
-    return send(method, new URL(`${this.url}${route}`), token, call).catch((error: unknown) => {
+    return this.sendAs(this.token, method, route, call);
+  }
+
+  private sendAs(token: string | undefined, method: string, route: string, call: Call): Promise<Response> {
+    const url = this.addresses.current;
+    return send(method, new URL(`${url}${route}`), token, call).catch((error: unknown) => {
+      if (error instanceof Unreachable) this.addresses.avoid(url);
       this.notice(error, token);
       throw error;
     });

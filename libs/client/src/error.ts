@@ -12,3 +12,13 @@ export class HighballError extends Error {
     super(message);
   }
 }
+
+/** No answer came at all. */
+export class Unreachable extends HighballError {
+  constructor(
+    origin: string,
+    override readonly cause: unknown,
+  ) {
+    super('unavailable', `No Highball server answers at ${origin}.`);
+  }
+}

@@ -1,5 +1,5 @@
 import { INVITATION_HEADER, type ProblemDocument } from '@highball/protocol';
-import { HighballError } from './error.js';
+import { HighballError, Unreachable } from './error.js';
 
 export interface Call {
   query?: Record<string, string | number | boolean | undefined>;
@@ -25,7 +25,7 @@ export async function send(method: string, url: URL, token: string | undefined, 
 
   const text = typeof body === 'object' ? JSON.stringify(body) : body;
   const response = await fetch(url, { method, headers, body: text }).catch((cause: unknown) => {
-    throw Object.assign(new HighballError('unavailable', `No Highball server answers at ${url.origin}.`), { cause });
+    throw new Unreachable(url.origin, cause);
   });
   if (response.ok) return response;
 
@@ -33,4 +33,12 @@ export async function send(method: string, url: URL, token: string | undefined, 
   const problem = (await response.json().catch(() => undefined)) as Partial<ProblemDocument> | undefined;
   const code = problem?.code ?? (response.status > 500 ? 'unavailable' : 'internal');
   throw new HighballError(code, problem?.detail ?? `${url.origin} answered ${response.status}.`, problem?.errors);
+}
+
+/** A server that dies in the middle of its reply is as unreachable as one that never began it. */
+export async function jsonOf<Reply>(response: Response): Promise<Reply> {
+  const text = await response.text().catch((cause: unknown) => {
+    throw new Unreachable(new URL(response.url).origin, cause);
+  });
+  return JSON.parse(text) as Reply;
 }

@@ -4,4 +4,4 @@ export { clockAt, placeNames, TrainGraph, trainSheetCsv, type Shape } from '@hig
 export { Client } from './client.js';
 export { HighballError } from './error.js';
 export { Playback } from './playback.js';
-export type { CommandOptions, SessionStream, StreamEvents } from './session-stream.js';
+export type { CommandOptions, JoinOptions, SessionStream, StreamEvents } from './session-stream.js';

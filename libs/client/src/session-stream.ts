@@ -25,6 +25,11 @@ const FIRST_ATTEMPTS = 6;
 
 export type CommandOptions = Pick<CommandRequest, 'warn'>;
 
+export interface JoinOptions {
+  /** Hears the `waiting` event, which may come before `join` resolves. */
+  onWaiting?: (waiting: StreamEvents['waiting']) => void;
+}
+
 export interface StreamEvents {
   /** The view has been replaced. */
   snapshot: Snapshot;
@@ -32,6 +37,8 @@ export interface StreamEvents {
   delta: Delta;
   /** The connection was lost, or the stream is live again. */
   connected: boolean;
+  /** No worker has room for the session. It is said again every few seconds, until a snapshot comes. */
+  waiting: { message: string };
 }
 
 /** A session as it happens. It keeps the view up to date, and rides out lost connections and restarts. */
@@ -51,6 +58,7 @@ export class SessionStream {
     snapshot: new Set(),
     delta: new Set(),
     connected: new Set(),
+    waiting: new Set(),
   };
 
   private constructor(dial: () => Socket, join: Join) {
@@ -72,8 +80,9 @@ export class SessionStream {
     this.ended.catch(() => undefined);
   }
 
-  static async open(dial: () => Socket, join: Join): Promise<SessionStream> {
+  static async open(dial: () => Socket, join: Join, { onWaiting }: JoinOptions): Promise<SessionStream> {
     const stream = new SessionStream(dial, join);
+    if (onWaiting) stream.on('waiting', onWaiting);
     if (await stream.until(() => stream.state !== undefined)) return stream;
     throw new HighballError('game-over', 'The session is over, and left no view.');
   }
@@ -175,9 +184,9 @@ export class SessionStream {
     else if (event === 'ack') this.outbox.acknowledge(data);
     else if (event === 'refused') this.refused(data);
     else if (event === 'ended') [this.outcome, this.parAtEnd] = [data.result, data.par];
-    if (event !== 'ack' && event !== 'refused') this.setLive(true);
+    if (event === 'snapshot' || event === 'delta' || event === 'ended') this.setLive(true);
     this.moveOn();
-    if (event === 'snapshot' || event === 'delta') this.emit(event, data);
+    if (event === 'snapshot' || event === 'delta' || event === 'waiting') this.emit(event, data);
   }
 
   private advance({ changes, ...news }: Delta): boolean {

@@ -1,10 +1,15 @@
-import type { Entry, GameRecord, Result, Setup } from '@highball/protocol';
+import type { Entry, KeptRecord, Result, Setup } from '@highball/protocol';
 import type { Scenario } from '@highball/scenario';
 import { isSame } from './is-same.js';
 import { playOffline } from './offline.js';
 import { RULES } from './state.js';
 
-export function makeRecord(scenario: Scenario, setup: Setup, entries: readonly Entry[], result: Result): GameRecord {
+export function makeRecord<Outcome extends Result | null>(
+  scenario: Scenario,
+  setup: Setup,
+  entries: readonly Entry[],
+  result: Outcome,
+): KeptRecord & { result: Outcome } {
   const { seed, control, unattended } = setup;
   return {
     format: 1,
@@ -21,14 +26,15 @@ export function makeRecord(scenario: Scenario, setup: Setup, entries: readonly E
 export interface Replay {
   readonly result: Result;
   /** Under `older-rules` and `newer-rules` a difference proves nothing, since this build cannot play by the record's. */
-  readonly verdict: 'matches' | 'differs' | 'older-rules' | 'newer-rules';
+  readonly verdict: 'matches' | 'differs' | 'no-result' | 'older-rules' | 'newer-rules';
 }
 
 /** Plays a record again, and compares the result with the one that it claims. */
-export function replay(scenario: Scenario, record: GameRecord): Replay {
+export function replay(scenario: Scenario, record: KeptRecord): Replay {
   const { seed, control, unattended, rules, commands } = record;
   const { result, entries } = playOffline(scenario, { seed, control, unattended }, commands);
   if (rules !== RULES) return { result, verdict: rules < RULES ? 'older-rules' : 'newer-rules' };
+  if (!record.result) return { result, verdict: 'no-result' };
   const claimable = record.result.moments ? result : withoutCauses(result);
   return {
     result,

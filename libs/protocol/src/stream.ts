@@ -49,7 +49,11 @@ export const refusedSchema = z.object({ id: commandIdSchema.nullable(), code: pr
 export const endedSchema = z.object({
   result: resultSchema.nullable().describe('Null for an abandoned session.'),
   par: shownParSchema,
+  failed: z.literal(true).optional().describe('Only if it was abandoned because its game threw an error.'),
 });
+
+/** No worker has room for the session. It is said again every few seconds, until a snapshot ends the wait. */
+const waitingSchema = z.object({ message: z.string() });
 
 export const serverMessageSchema = z
   .discriminatedUnion('event', [
@@ -57,6 +61,7 @@ export const serverMessageSchema = z
     z.object({ event: z.literal('delta'), data: deltaSchema }),
     z.object({ event: z.literal('ack'), data: ackSchema }),
     z.object({ event: z.literal('refused'), data: refusedSchema }),
+    z.object({ event: z.literal('waiting'), data: waitingSchema }),
     z.object({ event: z.literal('ended'), data: endedSchema }),
   ])
   .meta({ id: 'ServerMessage' });

@@ -2,13 +2,13 @@ import {
   ackSchema,
   commandRequestSchema,
   debriefSchema,
+  keptRecordSchema,
   layoutSchema,
-  recordSchema,
   snapshotSchema,
   type Ack,
   type CommandRequest,
   type Debrief,
-  type GameRecord,
+  type KeptRecord,
   type Snapshot,
 } from '@highball/protocol';
 import { Body, Controller, Get, Post, type StreamableFile } from '@nestjs/common';
@@ -46,8 +46,8 @@ export class PlayController {
 
   @Get('record')
   @Public()
-  @Answers("A finished session's record, for `highball replay`", 200, recordSchema)
-  record(@Visiting() visit: Visit): Promise<GameRecord> {
+  @Answers("A finished or failed session's record, for `highball replay`", 200, keptRecordSchema)
+  record(@Visiting() visit: Visit): Promise<KeptRecord> {
     return this.play.record(visit);
   }
 

@@ -42,6 +42,7 @@ export function summaryOf(row: SessionRow, par: ParScore | null): SessionSummary
     version: row.version.version,
     host: playerOf(row.host),
     status: row.status === 'running' && vacant ? 'paused' : row.status,
+    failed: row.failed,
     ...{ vacant, t, speed, bellSpeed, seed: Number(row.seed), ranked, unattended, seats: row.seating, visibility },
     positions: seatsOf(companyOf(row), positionsOf(row.version)),
     delayMinutes: row.delayMinutes,

@@ -9,7 +9,7 @@ import { ScenariosService } from '../scenarios/scenarios.service.js';
 import { Admission } from './admission.js';
 import { Presence } from './presence.js';
 import { filterOf } from './session-filter.js';
-import { isHostOrSeated, SESSION_ROW, summaryOf, type SessionRow } from './session-rows.js';
+import { isHostOrSeated, isOver, SESSION_ROW, summaryOf, type SessionRow } from './session-rows.js';
 import type { Visit } from './visit.js';
 import { WorkerLink } from './worker-link.js';
 
@@ -86,6 +86,7 @@ export class SessionsService {
   private async detailOf(row: SessionRow, caller: Player | undefined): Promise<Session> {
     return {
       ...summaryOf(row, await parOf(this.database, row)),
+      waiting: !isOver(row) && (await this.link.isWaiting(row.id)),
       result: await this.resultOf(row),
       rank: row.status === 'finished' ? await rankOf(this.database, row.id) : null,
       invitation: isHostOrSeated(row, caller) ? row.invitation : undefined,

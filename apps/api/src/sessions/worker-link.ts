@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Broker, type Answers, type Question } from '@highball/broker';
+import { Broker, PATIENCE_MS, type Answers, type Question } from '@highball/broker';
 import { Database } from '@highball/store';
 import { Injectable, Logger } from '@nestjs/common';
 
-/** Leaves room to answer within two seconds. */
-const PATIENCE_MS = 1500;
 const FIRST_RETRY_MS = 20;
-const LAST_RETRY_MS = 200;
+const LAST_RETRY_MS = 100;
 const TIME_PATIENCE_MS = 500;
+const QUEUE_PATIENCE_MS = 200;
+
+/** The attempts after which it looks whether the session is closed, and queues it if not. */
+const NUDGES = [0, 2, 6, 12];
 
 /** The api's line to whichever worker has a session. */
 @Injectable()
@@ -32,16 +34,22 @@ export class WorkerLink {
     question: Asked,
     deadline: number,
   ): Promise<Answers[Asked['type']] | 'closed' | 'unreachable'> {
-    for (let pause = FIRST_RETRY_MS; performance.now() < deadline; pause = Math.min(pause * 2, LAST_RETRY_MS)) {
+    for (let attempt = 0; performance.now() < deadline; attempt++) {
       const answer = await this.broker.questions.ask(session, question, deadline - performance.now());
       if (answer === 'silence') break;
       if (answer !== 'nobody') return answer;
-      if ((await this.database.session.count({ where: { id: session, closedAt: null } })) === 0) return 'closed';
-      // Not awaited, since BullMQ waits for as long as Redis is away.
-      if (this.broker.isUp()) this.broker.sessions.add([session]).catch((error: unknown) => this.log.warn(error));
+      if (NUDGES.includes(attempt) && !(await this.queueIfOpen(session))) return 'closed';
+      const pause = Math.min(FIRST_RETRY_MS * 2 ** attempt, LAST_RETRY_MS);
       await sleep(Math.min(pause, Math.max(0, deadline - performance.now())));
     }
     return 'unreachable';
+  }
+
+  /** Whether its job is in the queue, for want of a worker with room. False if the queue cannot say. */
+  async isWaiting(session: string): Promise<boolean> {
+    if (!this.broker.isUp()) return false;
+    const unsaid = sleep(QUEUE_PATIENCE_MS, false, { ref: false });
+    return Promise.race([this.broker.sessions.isWaiting(session).catch(() => false), unsaid]);
   }
 
   /** Waits for the game to follow what was just written. If no worker answers, the next will read it anyway. */
@@ -53,5 +61,12 @@ export class WorkerLink {
   async timeOf(session: string): Promise<number | undefined> {
     const answer = await this.broker.questions.ask(session, { type: 'time' }, TIME_PATIENCE_MS);
     return typeof answer === 'string' ? undefined : answer.t;
+  }
+
+  private async queueIfOpen(session: string): Promise<boolean> {
+    if ((await this.database.session.count({ where: { id: session, closedAt: null } })) === 0) return false;
+    // Not awaited, since BullMQ waits for as long as Redis is away.
+    if (this.broker.isUp()) this.broker.sessions.add([session]).catch((error: unknown) => this.log.warn(error));
+    return true;
   }
 }

@@ -1,3 +1,4 @@
+import type { Frame } from '@highball/broker';
 import { Metrics } from '@highball/monitoring';
 import { TOKEN_CLOSE_CODES, type CommandRequest, type Join } from '@highball/protocol';
 import { Injectable } from '@nestjs/common';
@@ -5,6 +6,7 @@ import { TokenWatch } from '../accounts/token-watch.js';
 import { TokensService } from '../accounts/tokens.service.js';
 import { Problem } from '../problem.js';
 import { Admission } from '../sessions/admission.js';
+import { NoWorker, WAITING } from '../sessions/no-worker.js';
 import { PlayService } from '../sessions/play.service.js';
 import { Presence } from '../sessions/presence.js';
 import type { Connection } from './connection.js';
@@ -31,7 +33,7 @@ export class StreamService {
     const watcher = new Watcher(
       // A client that has seen nothing may well say 0, which is also the number of the first snapshot.
       since || undefined,
-      (seen) => this.play.framesAfter(session, seen),
+      (seen) => this.framesFor(connection, session, seen),
       (text) => connection.sendEncoded(text),
     );
     const unwatch = await this.feeds.add(session, watcher);
@@ -60,5 +62,13 @@ export class StreamService {
   private turnOut(connection: Connection, why: Problem): void {
     this.metrics.dropped('revoked');
     connection.refuse(why, TOKEN_CLOSE_CODES[why.code === 'suspended' ? why.code : 'unauthenticated']);
+  }
+
+  private framesFor(connection: Connection, session: string, seen: number | undefined): Promise<Frame[]> {
+    return this.play.framesAfter(session, seen).catch((error: unknown) => {
+      if (error instanceof NoWorker && error.isWaiting)
+        connection.send({ event: 'waiting', data: { message: WAITING } });
+      throw error;
+    });
   }
 }

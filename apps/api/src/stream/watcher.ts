@@ -12,10 +12,10 @@ type Outgoing = Omit<Frame, 'text'> & { text: string | Buffer };
  * Whenever a frame does not follow the last one sent, it asks for what lies between.
  */
 export class Watcher {
+  stopped = false;
   /** Frames heard while it is behind. It starts out behind. */
   private held: Outgoing[] | undefined = [];
   private asking = false;
-  private stopped = false;
   private retry?: NodeJS.Timeout;
 
   constructor(

@@ -8,16 +8,17 @@ const RECLAIM_MS = 1000;
 
 export interface Claim {
   /** The database is about to stop, so losing the connection is no reason to make another. */
-  expectEnd: () => void;
+  expectEnd: () => Promise<void>;
   release: () => Promise<void>;
 }
 
 /**
  * Claims a database for this process alone, or gives undefined if another has it.
  * The claim is a connection's, and so ends with the process however that ends.
+ * `revive` is called when the database has gone, and nothing is at its address.
  */
-export function claimDatabase(url: string): Promise<Claim | undefined> {
-  return hold(url, `pg_try_advisory_lock(${SOLE})`);
+export function claimDatabase(url: string, revive?: () => Promise<void>): Promise<Claim | undefined> {
+  return hold(url, `pg_try_advisory_lock(${SOLE})`, revive);
 }
 
 /** Keeps a restore off the database, or gives undefined if one is under way. */
@@ -25,28 +26,31 @@ export function markInUse(url: string): Promise<Claim | undefined> {
   return hold(url, `pg_try_advisory_lock_shared(${IN_USE})`);
 }
 
-async function hold(url: string, attempt: string): Promise<Claim | undefined> {
+async function hold(url: string, attempt: string, revive?: () => Promise<void>): Promise<Claim | undefined> {
   let holder = await lock(url, attempt);
   if (!holder) return undefined;
   holder.once('end', () => (holder = undefined));
 
   // A restart of Postgres drops the lock.
-  const reclaiming = setInterval(() => void reclaim(), RECLAIM_MS);
-  let wanted = true;
+  let trying: Promise<void> | undefined;
+  const reclaiming = setInterval(() => {
+    if (!holder) trying ??= reclaim().finally(() => (trying = undefined));
+  }, RECLAIM_MS);
   async function reclaim(): Promise<void> {
-    if (holder) return;
-    const client = await lock(url, attempt).catch(() => undefined);
-    if (!wanted || holder) await client?.end();
-    else if (client) holder = client.once('end', () => (holder = undefined));
+    try {
+      holder = (await lock(url, attempt))?.once('end', () => (holder = undefined));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ECONNREFUSED') await revive?.().catch(() => undefined);
+    }
   }
-  function expectEnd(): void {
-    wanted = false;
+  async function expectEnd(): Promise<void> {
     clearInterval(reclaiming);
+    await trying;
   }
   return {
     expectEnd,
     release: async () => {
-      expectEnd();
+      await expectEnd();
       await holder?.end();
     },
   };

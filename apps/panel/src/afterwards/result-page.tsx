@@ -29,12 +29,13 @@ export function ResultPage({ game }: { game: LiveGame }): VNode {
   const { session, debrief, par } = loaded.value;
   const { result, scenario, version, id } = session;
   const crew = dispatchersAt(session.positions);
+  const abandoned = session.failed ? 'An error on the server stopped the game' : 'The game was abandoned';
   const playback = linkTo('playback', id, session.visibility === 'private' ? game.knownInvitation : undefined);
   return (
     <Frame title={layout.name}>
       <section class="welcome">
         <div>
-          <h1>{result ? `${minutes(result.delayMinutes)} minutes of delay` : 'The game was abandoned'}</h1>
+          <h1>{result ? `${minutes(result.delayMinutes)} minutes of delay` : abandoned}</h1>
           {result && (
             <p class="against-par" aria-live="polite">
               <strong>{againstPar(result, par)}</strong> <small>{PAR_MEANING}</small>

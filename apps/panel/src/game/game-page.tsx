@@ -1,4 +1,6 @@
+import type { JoinOptions } from '@highball/client';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { client, player } from '../account/player.js';
 import { AdviceButton, adviceKeys } from '../advice/advice-button.js';
 import { AdviceSheet } from '../advice/advice-sheet.js';
@@ -26,7 +28,9 @@ interface Props {
 export function GamePage({ id, invitation }: Props): VNode {
   // The stream shows a token only as it joins, so it joins afresh when a watcher gives a name.
   const me = player.value?.id;
-  const loaded = useLoaded(() => LiveGame.open(id, invitation).then((game) => ({ game, me })), [me], {
+  const [waiting, setWaiting] = useState<string>();
+  const options: JoinOptions = { onWaiting: ({ message }) => setWaiting(message) };
+  const loaded = useLoaded(() => LiveGame.open(id, invitation, options).then((game) => ({ game, me })), [me], {
     dispose: ({ game }) => game.close(),
   });
   const game = loaded.value?.me === me ? loaded.value?.game : undefined;
@@ -36,7 +40,7 @@ export function GamePage({ id, invitation }: Props): VNode {
     return session && (await client.scenario(session.scenario, session.version)).description;
   }, [game]).value;
   useTitle(game?.desk.layout.name);
-  if (!game) return <AwaitedPage error={loaded.error} />;
+  if (!game) return <AwaitedPage error={loaded.error} news={waiting} />;
   if (game.failure.value !== undefined) return <AwaitedPage error={game.failure.value} />;
   if (game.status.value === 'finished' || game.status.value === 'abandoned') return <ResultPage game={game} />;
 

@@ -1,4 +1,4 @@
-import type { Changes, Layout, Seat, Session, SessionStatus, SessionStream } from '@highball/client';
+import type { Changes, JoinOptions, Layout, Seat, Session, SessionStatus, SessionStream } from '@highball/client';
 import { batch, computed, effect, signal, type Signal } from '@preact/signals';
 import { client, player } from '../account/player.js';
 import { Desk } from '../desk/desk.js';
@@ -31,6 +31,8 @@ export class LiveGame {
   readonly ranked = signal(true);
   readonly unranking = signal<Unranking | undefined>(undefined);
   readonly connected = signal(true);
+  /** The server's word that no worker has room for the game. */
+  readonly waiting = signal<string | undefined>(undefined);
   /** Why the stream has stopped for good. */
   readonly failure = signal<unknown>(undefined);
   readonly me = computed(() => player.value?.id);
@@ -68,6 +70,7 @@ export class LiveGame {
     stream.on('snapshot', () => this.follow());
     stream.on('delta', ({ changes }) => this.follow(changes));
     stream.on('connected', (connected) => (this.connected.value = connected));
+    stream.on('waiting', ({ message }) => (this.waiting.value = message));
     stream.ended.then(
       () => this.follow({}),
       (error: unknown) => (this.failure.value = error),
@@ -77,9 +80,9 @@ export class LiveGame {
     });
   }
 
-  static async open(id: string, invitation: string | undefined): Promise<LiveGame> {
+  static async open(id: string, invitation: string | undefined, options: JoinOptions): Promise<LiveGame> {
     const [session, layout] = await Promise.all([client.session(id, invitation), client.layout(id, invitation)]);
-    return new LiveGame(session, layout, await client.join(id, invitation), invitation);
+    return new LiveGame(session, layout, await client.join(id, invitation, options), invitation);
   }
 
   /** The one that this page came by, or that the server shows to the session's players. */
@@ -113,6 +116,7 @@ export class LiveGame {
     const { stream } = this;
     batch(() => {
       this.desk.picture.show(stream.view, stream.t, changes);
+      this.waiting.value = undefined;
       this.status.value = stream.status;
       this.speed.value = stream.speed;
       this.bellSpeed.value = stream.bellSpeed;

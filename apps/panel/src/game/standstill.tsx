@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
 import type { LiveGame } from './live-game.js';
 
+const LOST = 'Connection lost. Reconnecting… Routes that you set meanwhile will be sent when it is back.';
+
 /** Says why the clock is not moving. */
 export function Standstill({ game, quiet }: { game: LiveGame; quiet: boolean }): VNode {
+  const trouble = game.waiting.value ?? (game.connected.value ? undefined : LOST);
   return (
-    <div class={game.connected.value ? 'standstill' : 'standstill lost'} role="status">
-      {game.connected.value
-        ? !quiet && whyPaused(game)
-        : 'Connection lost. Reconnecting… Routes that you set meanwhile will be sent when it is back.'}
+    <div class={trouble ? 'standstill lost' : 'standstill'} role="status">
+      {trouble ?? (!quiet && whyPaused(game))}
     </div>
   );
 }

@@ -64,13 +64,13 @@ export function Awaited({ error }: Loaded<unknown>): VNode {
   return <p role="alert">{`${reasonOf(error)}${mayPass(error) ? ' Trying again…' : ''}`}</p>;
 }
 
-/** Stands in for a whole page. */
-export function AwaitedPage({ error }: Loaded<unknown>): VNode {
+/** Stands in for a whole page. `news` says why it is long in coming. */
+export function AwaitedPage({ error, news }: Loaded<unknown> & { news?: string }): VNode {
   return (
     <main class="awaited">
       <h1>Highball</h1>
-      <Awaited error={error} />
-      {error !== undefined && <a href={LOBBY}>Back to the lobby</a>}
+      {error === undefined && news ? <p role="status">{news}</p> : <Awaited error={error} />}
+      {(error ?? news) !== undefined && <a href={LOBBY}>Back to the lobby</a>}
     </main>
   );
 }

@@ -61,6 +61,11 @@ export class Broadcast {
     this.publish(frame);
   }
 
+  /** Frames may have been lost. The next is sent even if it says nothing, so that watchers notice the gap. */
+  speakUp(): void {
+    this.unsent ??= {};
+  }
+
   /** Call it straight after a `show` that held nothing back, when the view is that of the last frame sent. */
   snapshot(): Frame {
     const { seq, situation, game } = this;

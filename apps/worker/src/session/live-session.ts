@@ -1,30 +1,30 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { Answers, Frame, Outcome, Question } from '@highball/broker';
-import type { Situation } from '@highball/protocol';
+import { PATIENCE_MS, type Answers, type Frame, type Outcome, type Question } from '@highball/broker';
+import { RELIEF, type Situation } from '@highball/protocol';
+import type { Scenario } from '@highball/scenario';
 import { seatsOf, standInOf } from '@highball/store';
-import type { Journal, Progress } from '../storage/journal.js';
+import type { Journal, Progress, Tenure } from '../storage/journal.js';
 import type { Orders } from '../storage/orders.js';
 import type { TakenSession } from '../storage/takeovers.js';
 import { BellWatch } from './bell-watch.js';
 import { Broadcast } from './broadcast.js';
-import type { Logbook } from './logbook.js';
+import { Lease } from './lease.js';
+import { Logbook } from './logbook.js';
 import { Pace } from './pace.js';
 import { ReliefDesk, type ReliefSurroundings } from './relief-desk.js';
+import { Scribe } from './scribe.js';
 import { staffUnder } from './staffing.js';
-
-/** A checkpoint only shortens a successor's replay and empties the recorder, so they can be far apart. In game seconds. */
-const CHECKPOINT_EVERY = 1800;
 
 type People = Pick<Situation, 'positions' | 'standIn'>;
 type Answer = Answers[keyof Answers];
 
 interface Asked {
   question: Question;
+  at: number;
   reply: (answer: Answer | undefined) => void;
 }
 
 export interface Surroundings extends Omit<ReliefSurroundings, 'wake'> {
-  journal: Journal;
+  journal: Pick<Journal, 'commit' | 'confirm' | 'close'>;
   graceMs: number;
   publish: (frame: Frame) => void;
 }
@@ -35,43 +35,54 @@ export interface Surroundings extends Omit<ReliefSurroundings, 'wake'> {
  * While the relief dispatcher thinks, the clock waits, and the turns go on.
  */
 export class LiveSession {
-  readonly id: string;
-  private readonly epoch: number;
+  private readonly tenure: Tenure;
   private readonly pace = new Pace();
+  private readonly lease: Lease;
+  private readonly scribe: Scribe;
   private readonly bells: BellWatch;
   private readonly relief: ReliefDesk;
-  private readonly takenAt = performance.now();
-  private askedAt = this.takenAt;
+  private askedAt = performance.now();
   private people: People;
   private broadcast?: Broadcast;
-  private saved: Pick<Progress, 'horizon'> & Partial<Progress>;
-  private savedT?: number;
-  private checkpointAt: number;
   private inbox: Asked[] = [];
   private hasNewOrders = true;
+  private isCutOff = false;
   private leaving?: Outcome;
   private gone = false;
   private rouse?: () => void;
 
-  constructor(
+  private constructor(
     { id, epoch, horizon }: TakenSession,
     private readonly logbook: Logbook,
     private orders: Orders,
     private readonly around: Surroundings,
   ) {
-    this.id = id;
-    this.epoch = epoch;
-    this.saved = { horizon };
-    this.checkpointAt = logbook.game.t;
+    this.tenure = { id, epoch };
+    this.lease = new Lease(orders.asOf);
+    this.scribe = new Scribe(this.tenure, horizon, logbook);
     this.bells = new BellWatch(logbook.game);
     this.relief = new ReliefDesk(logbook.game, { ...around, wake: () => this.wake() });
     this.people = this.peopleUnder(orders);
   }
 
+  static async open(
+    scenario: Scenario,
+    taken: TakenSession,
+    orders: Orders,
+    around: Surroundings,
+  ): Promise<LiveSession> {
+    return new LiveSession(taken, await Logbook.open(scenario, taken, around.report), orders, around);
+  }
+
+  /** How far its game is behind its clock, in real seconds. */
+  get lag(): number {
+    return this.pace.lagAt(performance.now(), this.logbook.game.t);
+  }
+
   /** Resolves when the session no longer needs this worker, or this worker must let it go. */
   async run(): Promise<Outcome> {
     try {
-      while (this.orders.epoch === this.epoch) {
+      while (this.orders.epoch === this.tenure.epoch) {
         const outcome = await this.turn();
         if (outcome) return outcome;
         if (!this.hasWork()) await new Promise<void>((resolve) => (this.rouse = resolve));
@@ -94,6 +105,16 @@ export class LiveSession {
   follow(orders: Orders | undefined): void {
     if (orders) this.orders = orders;
     else this.leaving = 'done';
+    if (orders?.epoch === this.tenure.epoch) this.lease.confirm(orders.asOf, Date.now());
+    this.hasNewOrders = true;
+    this.wake();
+  }
+
+  /** Says whether any api can hear this worker. Call it too when frames may have been lost. */
+  setCutOff(isCutOff: boolean): void {
+    if (isCutOff || this.isCutOff) this.lease.disturb(Date.now());
+    this.isCutOff = isCutOff;
+    this.broadcast?.speakUp();
     this.hasNewOrders = true;
     this.wake();
   }
@@ -103,7 +124,7 @@ export class LiveSession {
     if (this.gone) return Promise.resolve(undefined);
     this.askedAt = performance.now();
     return new Promise((reply) => {
-      this.inbox.push({ question, reply });
+      this.inbox.push({ question, at: this.askedAt, reply });
       this.wake();
     });
   }
@@ -123,10 +144,12 @@ export class LiveSession {
     const { game } = this.logbook;
     const now = performance.now();
 
-    const reach = Math.min(this.pace.dueAt(now, game.t), this.saved.horizon, this.relief.limit);
+    const reach = Math.min(this.pace.dueAt(now, game.t), this.scribe.horizon, this.relief.limit);
     if (reach > game.t) this.bells.advanceTo(reach, this.orders);
-    if (this.hasNewOrders) this.restaff(now);
+    if (this.hasNewOrders) this.restaff();
 
+    // Whoever asked before an outage has been told to ask again, and may no longer want to.
+    this.inbox = this.inbox.filter(({ at }) => now - at < PATIENCE_MS);
     const asked = [...this.inbox];
     const open = !game.over && this.orders.status !== 'abandoned';
     if (open) for (const command of this.relief.takeCommands()) this.logbook.relieve(command);
@@ -139,15 +162,16 @@ export class LiveSession {
     const situation = this.situation(limit !== undefined);
     const running = situation.status === 'running';
     const leaving = this.leaving ?? (!running && this.isDeserted(now) ? 'done' : undefined);
-    this.pace.set(open && running && !leaving ? (limit ?? situation.speed) : 0, game.t, now);
+    const goesOn = open && running && !leaving && !this.waitsForPlayers();
+    this.pace.set(goesOn ? (limit ?? situation.speed) : 0, game.t, now);
     const changes = this.logbook.recorder.record();
     if (open && !leaving) this.relief.follow(changes);
-    const progress = this.progress(open && leaving !== undefined && this.logbook.begun);
-    if (progress && !(await this.around.journal.commit(progress))) return 'done';
+    const progress = this.scribe.progress(this.pace, open && leaving !== undefined);
+    if (!(await this.secure(progress, asked))) return 'done';
 
     const isBehind = asked.length === 0 && this.pace.dueAt(now, game.t) > game.t;
     this.broadcast?.show(changes, situation, now, open ? (isBehind ? 'soon' : 'later') : 'last');
-    const broadcast = (this.broadcast ??= new Broadcast(game, this.epoch, situation, this.around.publish));
+    const broadcast = (this.broadcast ??= new Broadcast(game, this.tenure.epoch, situation, this.around.publish));
     if (!open) return this.close(broadcast);
 
     this.inbox = this.inbox.slice(asked.length);
@@ -158,12 +182,40 @@ export class LiveSession {
     return leaving;
   }
 
-  private restaff(now: number): void {
+  /**
+   * Commits, and resolves to whether the session is still this worker's to show. A successor hears questions too,
+   * so an answer that it might contradict, such as a refusal, waits for the epoch to be confirmed.
+   */
+  private async secure(progress: Progress | undefined, asked: Asked[]): Promise<boolean> {
+    const { journal } = this.around;
+    const confirm = (): Promise<boolean> => journal.confirm(this.tenure);
+    const couldBeContradicted = asked.some(({ question }) => ['command', 'catch-up'].includes(question.type));
+    if (progress || couldBeContradicted) {
+      if (!(await this.renewBy(progress ? () => journal.commit(progress) : confirm))) return false;
+    }
+    // The worker may have frozen at any moment, even with the answer in its hand.
+    return this.lease.isFresh(Date.now()) || this.renewBy(confirm);
+  }
+
+  private async renewBy(statement: () => Promise<boolean>): Promise<boolean> {
+    const askedAt = Date.now();
+    const isHeld = await statement();
+    if (isHeld) this.lease.confirm(askedAt, Date.now());
+    return isHeld;
+  }
+
+  /** Trains must not run up delay against players who can neither see them nor give a command. */
+  private waitsForPlayers(): boolean {
+    return this.isCutOff && Object.values(this.logbook.staff).some((dispatcher) => dispatcher !== RELIEF);
+  }
+
+  private restaff(): void {
     this.hasNewOrders = false;
     const { orders, logbook } = this;
     this.people = this.peopleUnder(orders);
     if (logbook.game.over || orders.status === 'lobby' || orders.status === 'abandoned') return;
-    const staff = staffUnder(orders, logbook.staff, now - this.takenAt < this.around.graceMs);
+    const isUnsettled = this.isCutOff || this.lease.steadyFor(Date.now()) < this.around.graceMs;
+    const staff = staffUnder(orders, logbook.staff, isUnsettled);
     if (logbook.restaff(staff)) this.relief.prompt();
     this.bells.disregard();
   }
@@ -183,33 +235,12 @@ export class LiveSession {
     return this.orders.present.length === 0 && now - this.askedAt > this.around.graceMs;
   }
 
-  /** What must be committed before this turn is shown, if anything. */
-  private progress(parting: boolean): Progress | undefined {
-    const { game } = this.logbook;
-    const standing = {
-      horizon: this.pace.horizonAt(game.t, this.saved.horizon),
-      vacant: this.logbook.begun && game.vacant,
-      assisted: this.logbook.begun && game.assisted,
-    };
-    const entries = this.logbook.takeUnsaved();
-    const isDue = parting || game.t - this.checkpointAt >= CHECKPOINT_EVERY || this.logbook.recorder.isFull;
-    const checkpoint = isDue ? this.logbook.checkpoint() : undefined;
-    // A clock that has stopped exactly at its horizon still has its time to record.
-    const stopped = standing.horizon === game.t && this.savedT !== game.t;
-    if (entries.length === 0 && !checkpoint && !stopped && isDeepStrictEqual(standing, this.saved)) return undefined;
-
-    this.saved = standing;
-    this.savedT = game.t;
-    if (checkpoint) this.checkpointAt = game.t;
-    return { id: this.id, epoch: this.epoch, t: game.t, ...standing, entries, checkpoint };
-  }
-
   private async close(broadcast: Broadcast): Promise<Outcome> {
     const { game } = this.logbook;
     const finish = game.over ? { result: game.result(), crew: game.crew() } : undefined;
     const lastFrame = broadcast.snapshot().text;
     const reel = this.logbook.begun ? this.logbook.recorder.cut() : undefined;
-    const closed = await this.around.journal.close({ id: this.id, epoch: this.epoch, finish, lastFrame, reel });
+    const closed = await this.around.journal.close({ ...this.tenure, finish, lastFrame, reel });
     if (closed) broadcast.end(finish && closed.status === 'finished' ? finish.result : null, closed.par);
     return 'done';
   }

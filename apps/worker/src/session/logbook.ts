@@ -2,41 +2,56 @@ import { constants, deflateSync, inflateSync } from 'node:zlib';
 import type { Verdict } from '@highball/broker';
 import { Game, type GameSnapshot } from '@highball/game';
 import { RELIEF, type Command, type CommandRequest, type Entry } from '@highball/protocol';
+import type { Scenario } from '@highball/scenario';
 import { receiptOf, verdictOnRetry } from '@highball/store';
 import type { Checkpoint, StoredEntry } from '../storage/journal.js';
 import type { TakenSession } from '../storage/takeovers.js';
 import { Recorder } from './recorder.js';
+import { nextSlice, SLICE_MS } from './slices.js';
 import { sameStaff, type Staff } from './staffing.js';
 import { applyWarily } from './warning.js';
 
 /** A game, and the record of all that was done to it. Nothing reaches the game but time without being entered. */
 export class Logbook {
-  readonly game: Game;
   readonly recorder: Recorder;
+  /** The game time of the checkpoint that it was opened from. */
+  readonly restoredAt: number;
   staff: Staff = {};
   private count = 0;
+  private sliceEnd = performance.now() + SLICE_MS;
   private readonly unsaved: StoredEntry[] = [];
   /** Each accepted command's entry, as JSON, by its receipt. */
   private readonly accepted = new Map<string, string>();
 
-  /** Brings the game to where its players may have seen it, and records again what was lost since the checkpoint. */
-  constructor(
-    { scenario, setup, checkpoint, entries, horizon }: TakenSession,
+  private constructor(
+    readonly game: Game,
     private readonly report: (error: unknown) => void,
   ) {
-    this.game = checkpoint
+    this.recorder = new Recorder(game);
+    this.restoredAt = game.t;
+  }
+
+  /** Brings the game to where its players may have seen it, and records again what was lost since the checkpoint. */
+  static async open(
+    scenario: Scenario,
+    { setup, checkpoint, entries, horizon }: TakenSession,
+    report: (error: unknown) => void,
+  ): Promise<Logbook> {
+    await nextSlice();
+    const game = checkpoint
       ? Game.restore(scenario, JSON.parse(inflateSync(checkpoint.snapshot).toString()) as GameSnapshot)
       : Game.start(scenario, setup);
-    this.recorder = new Recorder(this.game);
+    const logbook = new Logbook(game, report);
     for (const stored of entries) {
       const entry = JSON.parse(stored.body) as Entry;
       if (stored.number >= (checkpoint?.entries ?? 0)) {
-        this.retrace(entry.t);
-        this.game.apply(entry);
+        await logbook.retrace(entry.t);
+        game.apply(entry);
       }
-      this.note(entry, stored);
+      logbook.note(entry, stored);
     }
-    this.retrace(horizon);
+    await logbook.retrace(horizon);
+    return logbook;
   }
 
   /** A game's first entry is its staff at the start. */
@@ -74,18 +89,23 @@ export class Logbook {
 
   /** Call it when the recorder is up to date, since a successor records on from the snapshot. */
   checkpoint(): Checkpoint {
-    // A worker that stops writes all of its sessions' at once.
+    // A worker that stops has a second in which to write all of its sessions'.
     const snapshot = deflateSync(JSON.stringify(this.game.snapshot()), { level: constants.Z_BEST_SPEED });
     return { entries: this.count, snapshot, reel: this.recorder.isBlank ? undefined : this.recorder.cut() };
   }
 
   /** Nobody knows which seconds the players were shown, so each in which something happens is recorded. */
-  private retrace(t: number): void {
-    if (t <= this.game.t) return;
-    this.game.advanceTo(t, () => {
-      this.recorder.record();
-      return false;
-    });
+  private async retrace(t: number): Promise<void> {
+    const { game } = this;
+    while (game.t < t && !game.over && !game.vacant) {
+      game.advanceTo(t, () => {
+        this.recorder.record();
+        return performance.now() > this.sliceEnd;
+      });
+      if (performance.now() <= this.sliceEnd) return;
+      await nextSlice();
+      this.sliceEnd = performance.now() + SLICE_MS;
+    }
   }
 
   /** For an entry whose refusal nobody is waiting to hear. Returns whether it was taken. */

@@ -26,6 +26,12 @@ export class Pace {
     return Math.max(t, Math.floor(this.due));
   }
 
+  /** How many real seconds a game at `t` is behind its clock, beyond the second that it is in. */
+  lagAt(now: number, t: number): number {
+    if (this.speed === 0) return 0;
+    return Math.max(0, (this.due - t - 1) / this.speed + (now - this.readAt) / 1000);
+  }
+
   /** The horizon to record, given the one that is recorded. It is renewed when half spent. */
   horizonAt(t: number, recorded: number): number {
     if (this.speed === 0) return t;

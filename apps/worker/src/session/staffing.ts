@@ -5,14 +5,14 @@ export type Staff = Readonly<Record<string, string>>;
 
 /**
  * Who is at work: the relief, and the seated players who are present. Those at work already are excused for being
- * away while the host has paused the game, and just after a takeover, when it may be the server that was away.
+ * away while the host has paused the game, and just after a takeover or an outage, when it may be the server that was away.
  */
 export function staffUnder(
   orders: Pick<Orders, 'status' | 'seats' | 'present'>,
   atWork: Staff,
-  justTakenOver: boolean,
+  isUnsettled: boolean,
 ): Staff {
-  const excused = justTakenOver || orders.status === 'paused';
+  const excused = isUnsettled || orders.status === 'paused';
   const present = [RELIEF, ...orders.present];
   return Object.fromEntries(
     orders.seats

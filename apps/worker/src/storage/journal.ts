@@ -2,6 +2,7 @@ import type { ParScore, Result } from '@highball/protocol';
 import { Database, parScoreOf, Prisma, type ParRow } from '@highball/store';
 import { Injectable, Logger } from '@nestjs/common';
 import { Batch } from './batch.js';
+import { Outages } from './outages.js';
 
 export interface StoredEntry {
   number: number;
@@ -23,6 +24,8 @@ export interface Tenure {
 }
 
 export interface Progress extends Tenure {
+  /** Counts the tenure's writes, from 1. */
+  writes: number;
   t: number;
   horizon: number;
   vacant: boolean;
@@ -40,6 +43,8 @@ export interface Closed {
 export interface Closing extends Tenure {
   /** Without it the session is abandoned. */
   finish?: { result: Result; crew: string[] };
+  /** The game threw an error. */
+  failed?: boolean;
   lastFrame?: string;
   /** What was shown since the last checkpoint. */
   reel?: Uint8Array;
@@ -49,32 +54,48 @@ export interface Closing extends Tenure {
 const NEXT_REEL = Prisma.sql`(SELECT coalesce(max(number), 0) + 1 FROM reels WHERE session_id = id)`;
 
 /**
- * Every write of a live session. Each is one statement, so that a frozen worker never holds a lock.
- * A write that fails may or may not have happened, so its session lets go, and is taken afresh from what Postgres has.
+ * Every write of a live session. Each is one statement, so that a frozen worker never holds a lock, and each may be
+ * sent twice, so that an outage can be waited out. After any other error the session lets go, and is taken afresh.
  */
 @Injectable()
 export class Journal {
   private readonly log = new Logger(Journal.name);
-  private readonly batch = new Batch((all: Progress[]) =>
-    this.commitAll(all).catch((error: unknown) => {
-      this.log.warn(error);
-      return all.map(() => false);
-    }),
-  );
+  private readonly commits = new Batch((all: Progress[]) => this.stillHeld(all, () => this.commitAll(all)));
+  private readonly confirmations = new Batch((all: Tenure[]) => this.stillHeld(all, () => this.epochsOf(all)));
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly outages: Outages,
+  ) {}
 
   /** False if the epoch has passed, or the write failed. */
   commit(progress: Progress): Promise<boolean> {
-    return this.batch.add(progress);
+    return this.commits.add(progress);
+  }
+
+  /** As `commit`, with nothing to write. */
+  confirm(tenure: Tenure): Promise<boolean> {
+    return this.confirmations.add(tenure);
   }
 
   /** Undefined where `commit` is false. A session that finishes asks for its par. */
   close(closing: Closing): Promise<Closed | undefined> {
-    return this.closeOne(closing).catch((error: unknown) => void this.log.warn(error, { session: closing.id }));
+    return this.outages
+      .outwait(() => this.closeOne(closing))
+      .catch((error: unknown) => void this.log.warn(error, { session: closing.id }));
   }
 
-  private async closeOne({ id, epoch, finish, lastFrame, reel }: Closing): Promise<Closed | undefined> {
+  private async stillHeld(all: Tenure[], attempt: () => Promise<Tenure[]>): Promise<boolean[]> {
+    const held = await this.outages.outwait(attempt).catch((error: unknown) => void this.log.warn(error));
+    const epochs = new Map(held?.map(({ id, epoch }) => [id, epoch]));
+    return all.map(({ id, epoch }) => epochs.get(id) === epoch);
+  }
+
+  private epochsOf(all: Tenure[]): Promise<Tenure[]> {
+    return this.database.$queryRaw`SELECT id, epoch FROM sessions WHERE id = ANY(${all.map(({ id }) => id)}::text[])`;
+  }
+
+  private async closeOne({ id, epoch, finish, failed = false, lastFrame, reel }: Closing): Promise<Closed | undefined> {
     const finished = finish !== undefined;
     const now = new Date();
     const rows = await this.database.$queryRaw<(Pick<Closed, 'status'> & ParRow)[]>`
@@ -83,7 +104,7 @@ export class Journal {
           status = (CASE WHEN ${finished} AND status <> 'abandoned' THEN 'finished' ELSE 'abandoned' END)::session_status,
           result = CASE WHEN status <> 'abandoned' THEN ${finish ? JSON.stringify(finish.result) : null} END,
           delay_minutes = CASE WHEN status <> 'abandoned' THEN ${finish?.result.delayMinutes ?? null}::float8 END,
-          ranked = ranked AND ${finished},
+          ranked = ranked AND ${finished}, failed = ${failed},
           last_frame = ${lastFrame ?? null}, closed_at = ${now}, vacant = false
         WHERE id = ${id} AND epoch = ${epoch} AND closed_at IS NULL
         RETURNING id, status, ranked, version_id, seed, rules
@@ -111,14 +132,20 @@ export class Journal {
     return row && { status: row.status, par: parScoreOf(row) };
   }
 
-  private async commitAll(all: Progress[]): Promise<boolean[]> {
-    const held = await this.database.$queryRaw<Tenure[]>`
-      WITH held AS (
-        UPDATE sessions SET t = given.t, horizon = given.horizon, vacant = given.vacant, ranked = ranked AND NOT assisted
-        FROM jsonb_to_recordset(${JSON.stringify(all.map(asJson))}::jsonb) AS given (
-          id text, epoch int, t int, horizon int, vacant boolean, assisted boolean, entries jsonb, checkpoint jsonb)
-        WHERE sessions.id = given.id AND sessions.epoch = given.epoch
-        RETURNING given.id, given.epoch, given.entries, given.checkpoint
+  /** Rows are locked in the order of their ids, as in a takeover, so that two workers never deadlock. */
+  private commitAll(all: Progress[]): Promise<Tenure[]> {
+    return this.database.$queryRaw`
+      WITH due AS (
+        SELECT given.*, sessions.writes < given.writes AS is_new
+        FROM jsonb_to_recordset(${JSON.stringify(all.map(asJson))}::jsonb) AS given (id text, epoch int, writes int,
+          t int, horizon int, vacant boolean, assisted boolean, entries jsonb, checkpoint jsonb)
+        JOIN sessions ON sessions.id = given.id AND sessions.epoch = given.epoch
+        ORDER BY sessions.id FOR NO KEY UPDATE OF sessions
+      ), held AS (
+        UPDATE sessions SET
+          writes = due.writes, t = due.t, horizon = due.horizon, vacant = due.vacant, ranked = ranked AND NOT assisted
+        FROM due WHERE sessions.id = due.id AND is_new
+        RETURNING due.id, due.entries, due.checkpoint
       ), entered AS (
         INSERT INTO entries (session_id, number, receipt, body)
         SELECT id, number, receipt, body FROM held, jsonb_to_recordset(entries) AS entry (number int, receipt text, body text)
@@ -131,9 +158,7 @@ export class Journal {
         INSERT INTO reels (session_id, number, body)
         SELECT id, ${NEXT_REEL}, decode(checkpoint ->> 'reel', 'base64') FROM held WHERE checkpoint ->> 'reel' IS NOT NULL
       )
-      SELECT id, epoch FROM held`;
-    const epochs = new Map(held.map(({ id, epoch }) => [id, epoch]));
-    return all.map(({ id, epoch }) => epochs.get(id) === epoch);
+      SELECT id, epoch FROM due`;
   }
 }
 

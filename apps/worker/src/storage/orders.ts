@@ -12,6 +12,8 @@ export interface Orders extends Company {
   bellSpeed: number | null;
   ranked: boolean;
   messages: number;
+  /** When they were asked for, by the wall clock. */
+  asOf: number;
 }
 
 @Injectable()
@@ -26,7 +28,8 @@ export class OrdersReader {
   }
 
   private async readAll(ids: string[]): Promise<(Orders | undefined)[]> {
-    const rows = await this.database.$queryRaw<Orders[]>`
+    const asOf = Date.now();
+    const rows = await this.database.$queryRaw<Omit<Orders, 'asOf'>[]>`
       SELECT id, epoch, status::text, speed, bell_speed AS "bellSpeed", ranked,
         message_count AS messages, host_id AS "hostId",
         (SELECT coalesce(json_agg(json_build_object(
@@ -36,9 +39,9 @@ export class OrdersReader {
                 ) ORDER BY seniority), '[]')
            FROM seats WHERE session_id = sessions.id) AS seats,
         ARRAY(SELECT account_id FROM attendance
-               WHERE session_id = sessions.id AND present_until > ${new Date()}::timestamp) AS present
+               WHERE session_id = sessions.id AND present_until > ${new Date(asOf)}::timestamp) AS present
       FROM sessions WHERE id = ANY(${ids}::text[])`;
-    const byId = new Map(rows.map((row) => [row.id, row]));
+    const byId = new Map(rows.map((row) => [row.id, { ...row, asOf }]));
     return ids.map((id) => byId.get(id));
   }
 }

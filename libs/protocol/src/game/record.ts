@@ -37,8 +37,12 @@ export const recordSchema = z
   })
   .meta({ id: 'Record' });
 
+/** What is kept of a session: as a record, but one whose game threw an error has no result. */
+export const keptRecordSchema = recordSchema.extend({ result: resultSchema.nullable() }).meta({ id: 'KeptRecord' });
+
 export type Setup = z.infer<typeof setupSchema>;
 export type Control = Setup['control'];
 export type CommandEntry = z.infer<typeof commandEntrySchema>;
 export type Entry = z.infer<typeof entrySchema>;
 export type GameRecord = z.infer<typeof recordSchema>;
+export type KeptRecord = z.infer<typeof keptRecordSchema>;

@@ -48,6 +48,7 @@ export const sessionSummarySchema = z
     version: z.int().describe("The scenario's version, which the session keeps."),
     host: playerSchema,
     status: sessionStatusSchema,
+    failed: z.boolean().describe('Its game threw an error, so it was abandoned. Its record is kept.'),
     vacant: z.boolean().describe('A territory has no holder. The session is paused until it has one.'),
     t: z.int(),
     speed: speedSchema,
@@ -67,6 +68,7 @@ export const sessionSummarySchema = z
 export const sessionSchema = z
   .object({
     ...sessionSummarySchema.shape,
+    waiting: z.boolean().describe('No worker has room for it yet. Its clock stands until one has.'),
     result: resultSchema.nullable(),
     rank: z.int().nullable().describe('Its rank on its leaderboard, if it is on one.'),
     invitation: z.string().optional().describe('Shown to the host, and to those who have a position.'),

@@ -31,7 +31,8 @@ export class FolderInUse extends Failure {
 
 /**
  * Starts the Postgres of a data folder, or takes over the one that a killed process left running there.
- * The folder's lock is a claim on that database, so it can never outlive its holder.
+ * The folder's lock is a claim on that database, so it can never outlive its holder. A database that dies is
+ * started again, at the same address.
  */
 export async function startEmbeddedPostgres(dataFolder: string): Promise<EmbeddedPostgres> {
   const folder = resolve(dataFolder);
@@ -54,7 +55,7 @@ export async function startEmbeddedPostgres(dataFolder: string): Promise<Embedde
     stop: async () => {
       process.off('exit', stopOnCrash);
       // Held to the last, or a new server could take over a database that is about to stop.
-      claim.expectEnd();
+      await claim.expectEnd();
       await programs.pgCtl(cluster, ['stop', '--mode', 'fast']).finally(claim.release);
     },
   };
@@ -72,22 +73,24 @@ async function makeFolder(folder: string): Promise<void> {
 async function reach(cluster: string, programs: Programs): Promise<{ url: string; claim: Claim | undefined }> {
   let failure: unknown = new Error('it takes no connections');
   for (let attempt = 0; ; attempt++) {
-    const running = await claimRunning(cluster);
+    const running = await claimRunning(cluster, programs);
     if (running) return running;
     if (attempt === ATTEMPTS) throw failure;
     await sleep(attempt * 600);
-    await forgetDeadServer(cluster);
     // This fails if another process has just taken the port, or the folder. The next round finds out which.
-    await start(cluster, programs).catch((error: unknown) => (failure = error));
+    await start(cluster, programs, await freePort()).catch((error: unknown) => (failure = error));
   }
 }
 
-async function claimRunning(cluster: string): Promise<{ url: string; claim: Claim | undefined } | undefined> {
+async function claimRunning(
+  cluster: string,
+  programs: Programs,
+): Promise<{ url: string; claim: Claim | undefined } | undefined> {
   for (const deadline = Date.now() + RECOVERY_MS; ; await sleep(100)) {
     const url = await lastAddress(cluster);
     if (!url) return undefined;
     try {
-      return { url, claim: await claimDatabase(url) };
+      return { url, claim: await claimDatabase(url, () => start(cluster, programs, Number(new URL(url).port))) };
     } catch (error) {
       const { code } = error as { code?: string };
       if (code === 'ECONNREFUSED' || code === 'ECONNRESET') return undefined;
@@ -96,9 +99,10 @@ async function claimRunning(cluster: string): Promise<{ url: string; claim: Clai
   }
 }
 
-async function start(cluster: string, programs: Programs): Promise<void> {
+async function start(cluster: string, programs: Programs, port: number): Promise<void> {
+  await forgetDeadServer(cluster);
   const settings = [
-    `port=${await freePort()}`,
+    `port=${port}`,
     'listen_addresses=127.0.0.1',
     'unix_socket_directories=',
     'log_checkpoints=off',

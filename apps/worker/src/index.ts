@@ -1,1 +1,2 @@
+export type { Retention } from './settings.js';
 export { startWorker, type RunningWorker } from './start-worker.js';

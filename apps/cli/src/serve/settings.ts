@@ -1,3 +1,4 @@
+import type { Retention } from '@highball/worker';
 import envPaths from 'env-paths';
 import { closest, distance } from 'fastest-levenshtein';
 import type { Level } from 'pino';
@@ -28,6 +29,7 @@ export interface Settings extends Required<ServeOptions> {
   tokenMs: number;
   origins: string[];
   capacity: number;
+  retention: Retention;
   logLevel: Level;
   /** A worker was given a port, for its health and its metrics. */
   monitored: boolean;
@@ -37,6 +39,8 @@ const origins = 'origins such as https://example.com, with commas between';
 const grace = 'a number of seconds from 1 to 3600';
 const tokenDays = 'a number of days above 0, and at most 3650';
 const capacity = 'a whole number from 1 up';
+const days = 'a number of days above 0, and at most 36500';
+const daysSchema = z.coerce.number(days).positive(days).max(36_500, days);
 
 const environmentSchema = z.object({
   DATABASE_URL: z
@@ -51,6 +55,9 @@ const environmentSchema = z.object({
   HIGHBALL_GRACE_SECONDS: z.coerce.number(grace).min(1, grace).max(3600, grace).default(45),
   HIGHBALL_TOKEN_DAYS: z.coerce.number(tokenDays).positive(tokenDays).max(3650, tokenDays).default(90),
   HIGHBALL_CAPACITY: z.coerce.number(capacity).int(capacity).min(1, capacity).default(2000),
+  HIGHBALL_LOBBY_DAYS: daysSchema.default(7),
+  HIGHBALL_PAUSED_DAYS: daysSchema.default(90),
+  HIGHBALL_ABANDONED_DAYS: daysSchema.default(30),
   HIGHBALL_LOG_LEVEL: z
     .string()
     .toLowerCase()
@@ -110,6 +117,11 @@ export function readSettings(options: ServeOptions, environment: NodeJS.ProcessE
     tokenMs: given.HIGHBALL_TOKEN_DAYS * 86_400_000,
     origins: given.HIGHBALL_ORIGINS,
     capacity: given.HIGHBALL_CAPACITY,
+    retention: {
+      lobbyDays: given.HIGHBALL_LOBBY_DAYS,
+      pausedDays: given.HIGHBALL_PAUSED_DAYS,
+      abandonedDays: given.HIGHBALL_ABANDONED_DAYS,
+    },
     logLevel: given.HIGHBALL_LOG_LEVEL,
     monitored: options.port !== undefined,
   };

@@ -8,6 +8,7 @@ import { LiveSessions } from './live-sessions.js';
 import { ParProcessor } from './par/par.processor.js';
 import { Pars } from './par/pars.js';
 import { ReliefThreads } from './relief-threads.js';
+import { Sweeper } from './retention/sweeper.js';
 import { SessionProcessor } from './session.processor.js';
 import { WorkerSettings } from './settings.js';
 import { Journal } from './storage/journal.js';
@@ -35,6 +36,7 @@ export interface WorkerSetup {
     Outages,
     Takeovers,
     Pars,
+    Sweeper,
   ],
 })
 export class WorkerModule {

@@ -1,3 +1,5 @@
+import { Unreachable } from './error.js';
+
 /** The addresses of one server's api processes. It keeps to one until that fails, and then takes the next. */
 export class Addresses {
   private readonly all: string[];
@@ -10,6 +12,20 @@ export class Addresses {
 
   get current(): string {
     return this.all[this.index];
+  }
+
+  /** A request that got no answer may still have had its effect, so only one that `mayRepeat` goes on to the next. */
+  async ask<Reply>(request: (url: string) => Promise<Reply>, mayRepeat: boolean): Promise<Reply> {
+    for (let tried = 1; ; tried++) {
+      const url = this.current;
+      try {
+        return await request(url);
+      } catch (error) {
+        if (!(error instanceof Unreachable)) throw error;
+        this.avoid(url);
+        if (!mayRepeat || tried === this.all.length) throw error;
+      }
+    }
   }
 
   /** Many requests may fail together, and only the first moves it on. */

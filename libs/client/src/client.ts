@@ -33,7 +33,7 @@ import {
   type Visibility,
 } from '@highball/protocol';
 import { Addresses } from './addresses.js';
-import { HighballError, Unreachable } from './error.js';
+import { HighballError } from './error.js';
 import { jsonOf, path, send, type Call } from './http.js';
 import { Playback } from './playback.js';
 import { newCommandId, persist } from './retry.js';
@@ -322,9 +322,8 @@ export class Client {
   }
 
   private sendAs(token: string | undefined, method: string, route: string, call: Call): Promise<Response> {
-    const url = this.addresses.current;
-    return send(method, new URL(`${url}${route}`), token, call).catch((error: unknown) => {
-      if (error instanceof Unreachable) this.addresses.avoid(url);
+    const attempt = (url: string): Promise<Response> => send(method, new URL(`${url}${route}`), token, call);
+    return this.addresses.ask(attempt, method === 'GET').catch((error: unknown) => {
       this.notice(error, token);
       throw error;
     });

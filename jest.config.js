@@ -10,7 +10,7 @@ export default {
   },
   transform: {
     '\\.ts$': [
-      './test/rig/transform.js',
+      '@swc/jest',
       {
         jsc: {
           target: 'es2022',
@@ -20,6 +20,8 @@ export default {
       },
     ],
   },
+  testEnvironment: './test/rig/environment.js',
+  globalSetup: './test/rig/bundle.js',
   // The tests that start servers spend most of their time waiting for a game's clock.
   maxWorkers: 4,
   testSequencer: './test/rig/longest-first.js',

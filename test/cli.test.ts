@@ -2,15 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { debriefSchema } from '@highball/protocol';
 import { eastward, railroad } from '../libs/game/src/testing/layouts.js';
+import { HIGHBALL, ROOT } from './rig/launch.js';
 
-const BIN = fileURLToPath(new URL('../bin/highball.js', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'highball cli '));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const highball = (...args) => spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: 'utf8' });
+const highball = (...args) => spawnSync(process.execPath, [...HIGHBALL, ...args], { cwd: folder, encoding: 'utf8' });
 const read = (name) => readFileSync(join(folder, name), 'utf8');
 
 function file(name, content) {
@@ -56,7 +55,16 @@ test('run loads neither Nest nor Prisma, nor the planner unless it is needed', (
   file('hooks.mjs', 'export const load = (url, context, next) => (process._rawDebug(url), next(url, context));');
   file('register.mjs', "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);");
 
-  const args = ['--import', './register.mjs', BIN, 'run', 'first-meet', '--control', 'office', '--json'];
+  const args = [
+    '--import',
+    './register.mjs',
+    `${ROOT}bin/highball.js`,
+    'run',
+    'first-meet',
+    '--control',
+    'office',
+    '--json',
+  ];
   const { stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
 
   expect(stderr).toContain('libs/railroad');

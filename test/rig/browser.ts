@@ -118,7 +118,7 @@ export class Visitor {
 
   /** What axe finds that is serious or worse. */
   async barriers() {
-    await this.page.evaluate(axe.source);
+    if (!(await this.page.evaluate('"axe" in window'))) await this.page.evaluate(axe.source);
     const { violations } = await this.page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
     return violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')

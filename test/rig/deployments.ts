@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { lastAddress } from '../../apps/cli/src/serve/embedded/cluster.js';
 import { freePort, startEmbeddedPostgres } from '../../apps/cli/src/serve/embedded/embedded-postgres.js';
+import { seedDataFolder } from './data-folder.js';
 import { highball, Launched } from './launch.js';
 import { describeWith } from './tools.js';
 
@@ -75,7 +76,8 @@ export abstract class Deployment {
 }
 
 export class OneProcess extends Deployment {
-  start() {
+  async start() {
+    await seedDataFolder(this.folder);
     return this.listen(['--data', this.folder]);
   }
 
@@ -91,6 +93,7 @@ export class ManyProcesses extends Deployment {
   private redisPort = 0;
 
   async start() {
+    await seedDataFolder(this.folder);
     this.postgres ??= await startEmbeddedPostgres(this.folder);
     if (!this.redis) await this.startRedis();
     this.workers = [];

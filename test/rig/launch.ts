@@ -1,7 +1,14 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { OPTIMIZE_LATE } from './optimizer.js';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+
+/** Holds the bundle, and whatever else is made once for each build. */
+export const CACHE = process.env.RIG_CACHE!;
+
+/** Node's arguments for the `highball` command, from the bundle. */
+export const HIGHBALL = [...OPTIMIZE_LATE, `${CACHE}/main.mjs`];
 
 /** A real process, in a group of its own as under a terminal. */
 export class Launched {
@@ -50,5 +57,5 @@ export class Launched {
 }
 
 export function highball(args: string[], env: NodeJS.ProcessEnv = {}) {
-  return new Launched(process.execPath, [`${ROOT}bin/highball.js`, ...args], { env });
+  return new Launched(process.execPath, [...HIGHBALL, ...args], { env });
 }

@@ -5,6 +5,16 @@ export class Unsafe extends Error {}
 
 const STOPS = ['stop', 'stop-and-proceed'];
 
+/** For each leg, the spot that it shares with others: its segment, or within a control point its whole section. */
+function spotsOf(legs) {
+  const spots = new Map();
+  return legs.map((leg) => {
+    const key = leg.lane ? leg.segment : leg.circuit;
+    if (!spots.has(key)) spots.set(key, { lookedAt: 0, spans: [], promisedAt: 0, promisedTo: undefined });
+    return spots.get(key);
+  });
+}
+
 export class SafetyMonitor {
   /** What it has had to judge, so that a test can show that it was not idle. */
   seen = { passes: 0, overrun: 0, authorized: 0, 'stopped-first': 0, 'grade-signal': 0, throws: 0, reversals: 0 };
@@ -18,10 +28,13 @@ export class SafetyMonitor {
   /** By switch: when it last moved. */
   movedAt = new Map();
   aspects = [];
+  /** Counts the checks. What a spot holds from an earlier one is out of date. */
+  look = 0;
 
   constructor(scenario) {
     this.scenario = scenario;
     this.signalsById = new Map(scenario.graph.signals.map((signal) => [signal.id, signal]));
+    this.spots = spotsOf(scenario.graph.legs);
   }
 
   observe = (t, happening) => this.happenings.push(happening);
@@ -34,6 +47,7 @@ export class SafetyMonitor {
   /** Call after every second. */
   check(game) {
     this.game = game;
+    this.look++;
     this.field = game.railroad.state.field;
     const bodies = game.railroad.state.trains.onTheRoad.map((train) => this.bodyOf(train));
     this.noteDroppedSignals();
@@ -55,29 +69,36 @@ export class SafetyMonitor {
   bodyOf(train) {
     const run = this.game.railroad.trains.runOf(train);
     const legs = run.legs.map((index) => this.scenario.graph.legs[index]);
-    const spans = legs.map((leg, index) => {
-      const [rear, head] = [index === 0 ? run.rear : 0, index === legs.length - 1 ? run.head : leg.length];
-      return leg.direction === 'right'
-        ? { leg, from: rear, to: head }
-        : { leg, from: leg.length - head, to: leg.length - rear };
-    });
     const { id, consists } = this.scenario.trains[train];
+    const spans = legs.map((leg, index) => {
+      const rear = index === 0 ? run.rear : 0;
+      const head = index === legs.length - 1 ? run.head : leg.length;
+      return leg.direction === 'right'
+        ? { id, leg, from: rear, to: head }
+        : { id, leg, from: leg.length - head, to: leg.length - rear };
+    });
     // What has not come out of a spur yet is off the track.
     if (spans.reduce((sum, { from, to }) => sum + to - from, run.slack) !== consists[run.formed].length)
       this.fail(`train ${id} has changed its length`);
-    return { id, run, legs, spans: spans.filter(({ leg }) => !leg.yard) };
+    return { id, run, legs, spans };
   }
 
   /** Within a control point, two trains in one section would foul each other even on different rails. */
   checkTrainsApart(bodies) {
-    const found = new Map();
-    for (const { id, spans } of bodies) {
-      for (const { leg, from, to } of spans) {
-        const key = leg.lane ? leg.segment : leg.circuit;
-        const others = found.get(key) ?? [];
-        const other = others.find((each) => each.id !== id && (!leg.lane || (each.from < to && from < each.to)));
-        if (other) this.fail(`trains ${other.id} and ${id} are in one place`);
-        found.set(key, [...others, { id, from, to }]);
+    for (const { spans } of bodies) {
+      for (const span of spans) {
+        const { id, leg, from, to } = span;
+        if (leg.yard) continue;
+        const spot = this.spots[leg.index];
+        if (spot.lookedAt !== this.look) {
+          spot.lookedAt = this.look;
+          spot.spans = [];
+        }
+        for (const other of spot.spans) {
+          if (other.id !== id && (!leg.lane || (other.from < to && from < other.to)))
+            this.fail(`trains ${other.id} and ${id} are in one place`);
+        }
+        spot.spans.push(span);
       }
     }
   }
@@ -102,7 +123,8 @@ export class SafetyMonitor {
   }
 
   checkClearSignals(bodies) {
-    const promised = new Map();
+    const trainOn = new Array(this.spots.length);
+    for (const { id, legs } of bodies) for (const { index } of legs) trainOn[index] = id;
     for (const signal of this.scenario.graph.homeSignals) {
       if (this.field.aspects[signal.index] === 'stop') continue;
       // A call-on leads up to a train ahead, but never into the control point with it.
@@ -112,14 +134,14 @@ export class SafetyMonitor {
         leg = this.next(leg);
         if (!leg) this.fail(`signal ${signal.id} is clear over a switch that is not lined`);
         if (leg.yard) break;
-        const key = leg.lane ? leg.segment : leg.circuit;
-        const other = promised.get(key) ?? signal;
+        const spot = this.spots[leg.index];
+        const other = spot.promisedAt === this.look ? spot.promisedTo : signal;
         if (other !== signal) this.fail(`opposing signals ${other.id} and ${signal.id} are both clear`);
-        promised.set(key, signal);
-        for (const { id, legs } of bodies) {
-          if (legs.includes(leg.opposite) || (inBlock && !(isCallOn && leg.lane) && legs.includes(leg)))
-            this.fail(`signal ${signal.id} is clear into train ${id}`);
-        }
+        spot.promisedAt = this.look;
+        spot.promisedTo = signal;
+        const mustBeEmpty = inBlock && !(isCallOn && leg.lane);
+        const train = trainOn[leg.opposite.index] ?? (mustBeEmpty ? trainOn[leg.index] : undefined);
+        if (train !== undefined) this.fail(`signal ${signal.id} is clear into train ${train}`);
         if (leg.signal?.kind === 'home') break;
         if (leg.signal) inBlock = false;
       }
@@ -127,15 +149,21 @@ export class SafetyMonitor {
   }
 
   noteDroppedSignals() {
-    const passed = this.happenings
-      .filter(({ type, aspect }) => type === 'signal-passed' && !STOPS.includes(aspect))
-      .map(({ signal }) => signal);
-    this.field.aspects.forEach((aspect, index) => {
-      if (aspect === this.aspects[index]) return;
+    const { aspects } = this.field;
+    const before = this.aspects;
+    for (let index = 0; index < aspects.length; index++) {
+      const aspect = aspects[index];
+      if (aspect === before[index]) continue;
       const { id } = this.scenario.graph.signals[index];
-      if (STOPS.includes(aspect) && this.aspects[index] && !passed.includes(id)) this.droppedAt.set(id, this.game.t);
-      this.aspects[index] = aspect;
-    });
+      if (STOPS.includes(aspect) && before[index] && !this.wasJustPassed(id)) this.droppedAt.set(id, this.game.t);
+      before[index] = aspect;
+    }
+  }
+
+  wasJustPassed(id) {
+    return this.happenings.some(
+      ({ type, signal, aspect }) => type === 'signal-passed' && signal === id && !STOPS.includes(aspect),
+    );
   }
 
   judge(happening) {

@@ -12,12 +12,14 @@ export async function checkPostgres(url: string): Promise<void> {
   });
   await client.on('error', () => undefined).connect();
   const { rows } = await client
-    .query<{ major: number; encoding: string }>(
-      `SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding`,
+    .query<{ major: number; encoding: string; dates: string }>(
+      `SELECT current_setting('server_version_num')::int / 10000 AS major,
+        current_setting('server_encoding') AS encoding, current_setting('DateStyle') AS dates`,
     )
     .finally(() => client.end());
-  const [{ major, encoding }] = rows;
+  const [{ major, encoding, dates }] = rows;
   if (major < OLDEST) throw new Error(`it is Postgres ${major}, and ${OLDEST} or later is needed`);
+  if (!dates.startsWith('ISO')) throw new Error(`its DateStyle is ${dates}, and only ISO can be read`);
   // SQL_ASCII keeps whatever bytes it is given.
   if (encoding !== 'UTF8' && encoding !== 'SQL_ASCII') {
     throw new Error(`its encoding is ${encoding}, and players' names need UTF8`);

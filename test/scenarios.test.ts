@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Client } from '@highball/client';
 import { layoutSchema, scenarioDetailSchema, scenarioPageSchema } from '@highball/protocol';
-import { parse } from 'yaml';
+import { load as parse } from 'js-yaml';
 import { onEachDeployment } from './rig/deployments.js';
 import { lobby, shortLine, TestPlayer } from './rig/games.js';
 import { ROOT } from './rig/launch.js';

@@ -17,7 +17,7 @@ export {
   stopAfterRoutes,
   usualPath,
 } from './graph/wayfinding.js';
-export { MAX_SCENARIO_BYTES } from './limits.js';
+export { MAX_NESTING, MAX_SCENARIO_BYTES } from './limits.js';
 export { choices, quoted, type Problem } from './problems.js';
 export { checkScenario, readScenario, type Reading } from './read.js';
 export type * from './scenario.js';

@@ -10,3 +10,5 @@ export const MAX_SEED = 0xffff_ffff;
 export const MAX_NESTING = 20;
 /** Past this many, more problems help nobody. */
 export const MAX_PROBLEMS = 200;
+/** Numbers, texts, lists and maps, with each alias written out. 8 MB of timetable holds about a million. */
+export const MAX_VALUES = 1_500_000;

@@ -1,4 +1,4 @@
-import { stringify } from 'yaml';
+import { dump } from 'js-yaml';
 import {
   CONSISTS,
   crossover,
@@ -69,8 +69,8 @@ describe('reading', () => {
 
   test.each([
     ['broken syntax', 'format: [1\nname: x', /Not valid YAML or JSON/],
-    ['a key given twice', `${TEXT}hours: 5\n`, /keys must be unique/],
-    ['a key given twice in JSON', '{"name": "a:\\"b", "name": "c"}', /keys must be unique/],
+    ['a key given twice', `${TEXT}hours: 5\n`, /duplicated mapping key/],
+    ['a key given twice in JSON', '{"name": "a:\\"b", "name": "c"}', /duplicated mapping key/],
     ['nothing', '', /Expected a map/],
     ['Windows-1252', Buffer.from(TEXT, 'latin1'), /not UTF-8/],
     ['more than 8 MB', ' '.repeat(8 * 1024 * 1024 + 1), /at most 8 MB/],
@@ -78,7 +78,7 @@ describe('reading', () => {
     ['endless nesting by indentation', '- '.repeat(100_000), /Nested more than/],
     ['an endless list', '- 1\n'.repeat(100_000), /more than 10000 items/],
     ['two documents', `${TEXT}---\n${TEXT}`, /one YAML document/],
-    ['an alias that holds itself', `${TEXT}sources: &a { sourced: [*a] }`, /Expected text/],
+    ['an alias that holds itself', `${TEXT}sources: &a { sourced: [*a] }`, /inside its own anchor/],
     [
       'aliases that multiply',
       `a0: &a0 [x, x]\n${Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`).join('\n')}`,
@@ -92,7 +92,7 @@ describe('reading', () => {
 
   test('an alias may share a list', () => {
     const stops = [{ at: 'elm' }];
-    const text = stringify({ ...withTrain(), trains: ['1', '2'].map((id) => eastward(id, '06:05', { stops })) });
+    const text = dump({ ...withTrain(), trains: ['1', '2'].map((id) => eastward(id, '06:05', { stops })) });
 
     expect(text).toContain('*');
     expect(readScenario(text).scenario.trains.map((train) => train.stops.length)).toEqual([1, 1]);

@@ -2,6 +2,7 @@ import { checkDraft } from './checks/draft-checks.js';
 import { compile } from './compile/compile.js';
 import { draftOf, isMap } from './format/draft.js';
 import { withBases, type Bases } from './format/extends.js';
+import { TOO_MANY_TRAINS } from './format/outline.js';
 import { checkShape } from './format/shape.js';
 import { readSource, type Source } from './format/source.js';
 import { MAX_PROBLEMS, MAX_TRAINS } from './limits.js';
@@ -38,7 +39,7 @@ function examine(source: Source, bases: Bases): Reading {
   };
 
   const tooLarge = isMap(whole.value) && Array.isArray(whole.value.trains) && whole.value.trains.length > MAX_TRAINS;
-  if (tooLarge) report(['trains'], `A scenario may have at most ${MAX_TRAINS} trains.`);
+  if (tooLarge) report(['trains'], TOO_MANY_TRAINS);
   const document = tooLarge ? undefined : checkShape(whole.value, report);
   if (!tooLarge) checkDraft(document ?? draftOf(whole.value), report);
   if (document && findings.length === 0) {

@@ -1,43 +1,40 @@
-import { Composer, Lexer, Parser, type CST, type Document, type LineCounter } from 'yaml';
-import { MAX_NESTING, MAX_RANGES, MAX_TRAINS } from '../limits.js';
+import { constructFromEvents, CORE_SCHEMA, mergeTag, parseEvents, YAMLException } from 'js-yaml';
+import { MAX_NESTING, MAX_VALUES } from '../limits.js';
+import type { Path } from '../problems.js';
+import { Outline, TOO_DEEP, TOO_MANY_VALUES, type Fault } from './outline.js';
 
-export interface Fault {
-  readonly offset: number;
-  readonly message: string;
+const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
+
+export interface Parsed {
+  readonly value: unknown;
+  /** Where a path leads in the text; for something missing, where its parent is. */
+  offsetOf(path: Path): number;
 }
 
-/** Parses one YAML document. It gives up as soon as the text is deeper or longer than any scenario can be. */
-export function parseYaml(text: string, lines: LineCounter): Document | Fault[] {
-  const parser = new Parser(lines.addNewLine);
-  const tokens: CST.Token[] = [];
-  lines.addNewLine(0);
-  for (const lexeme of new Lexer().lex(text)) {
-    tokens.push(...parser.next(lexeme));
-    const fault = excess(parser.stack);
-    if (fault) return [fault];
+/** Parses one document of YAML, of which JSON is a kind. Its values are built only if it is within the limits. */
+export function parseYaml(text: string): Parsed | Fault {
+  // The parser cannot be stopped part way, and takes 100 bytes for each value.
+  const offset = excessSeparator(text);
+  if (offset !== undefined)
+    return { offset, message: `${TOO_MANY_VALUES} Each comma, or dash before an item, counts.` };
+  try {
+    // The parser's own count of levels only guards its stack. The outline's is exact.
+    const events = parseEvents(text, { maxDepth: 2 * MAX_NESTING });
+    const outline = new Outline(text, events);
+    const fault = outline.survey();
+    if (fault) return fault;
+    const [value = null] = constructFromEvents(events, { source: text, schema: SCHEMA, maxTotalMergeKeys: -1 });
+    return { value, offsetOf: (path) => outline.offsetOf(path) };
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    const { reason, mark } = error;
+    const message = reason.includes('maxDepth') ? TOO_DEEP : `Not valid YAML or JSON: ${reason.slice(0, 200)}.`;
+    return { offset: mark?.position ?? 0, message };
   }
-  tokens.push(...parser.end());
-
-  const [document, another] = new Composer({ merge: true, logLevel: 'silent' }).compose(tokens, true, text.length);
-  if (another)
-    return [{ offset: another.range[0], message: 'A scenario is one YAML document, but another begins here.' }];
-  const faults = document.errors.map(({ pos, message }) => ({
-    offset: pos[0],
-    message: `Not valid YAML or JSON: ${message}.`,
-  }));
-  return faults.length > 0 ? faults : document;
 }
 
-function excess(open: readonly CST.Token[]): Fault | undefined {
-  if (open.length > MAX_NESTING)
-    return { offset: open[MAX_NESTING].offset, message: `Nested more than ${MAX_NESTING} levels deep.` };
-  for (const token of open) {
-    // The parser holds an empty item for whatever follows the last.
-    if (!('items' in token) || token.items.length <= MAX_RANGES + 1) continue;
-    return {
-      offset: token.offset,
-      message: `No list or map may hold more than ${MAX_RANGES} items, nor \`trains\` more than ${MAX_TRAINS}.`,
-    };
-  }
+function excessSeparator(text: string): number | undefined {
+  const separators = /,|-\s/g;
+  for (let count = 0; separators.test(text);) if (++count > MAX_VALUES) return separators.lastIndex - 1;
   return undefined;
 }

@@ -1,4 +1,5 @@
 export { Game, type Observer } from './game.js';
+export { isLarge } from './is-large.js';
 export { playOffline, type Listeners, type Played, type Player, type TraceLine } from './offline.js';
 export { makeRecord, replay, type Replay } from './record.js';
 export { debriefOf } from './score/debrief.js';

@@ -26,5 +26,6 @@ export { Railroad, type RailroadState } from './railroad.js';
 export { SIGHT } from './trains/lookout.js';
 export { leavingTime } from './trains/motion.js';
 export { restOfRunAlone } from './trains/rest-of-run.js';
+export { SoloRuns, type SoloRun } from './trains/solo-runs.js';
 export { runAlone, type SoloTimes } from './trains/solo.js';
 export { accelerationOf } from './trains/traction.js';

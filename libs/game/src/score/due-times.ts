@@ -1,4 +1,4 @@
-import { runAlone, type Fate, type SoloTimes } from '@highball/railroad';
+import { SoloRuns, type Fate, type SoloRun, type SoloTimes } from '@highball/railroad';
 import type { PointId, Scenario, Schedule, Seconds } from '@highball/scenario';
 
 interface Yardstick {
@@ -7,24 +7,19 @@ interface Yardstick {
   readonly pace: SoloTimes['paces'][number];
 }
 
-interface Run {
-  readonly ready: Seconds;
-  readonly times: SoloTimes;
-}
-
 /**
  * When each train is due. Its waypoints are its stops and then its destination, and it is due at each at the later of
  * its timetable time and the time of its unimpeded run.
  */
 export class DueTimes {
-  /** Trains that differ only in when they leave have the same run, shifted. */
-  private readonly runs = new Map<string, Run>();
-  private readonly byTrain: Run[] = [];
+  readonly runs: SoloRuns;
 
   constructor(
-    private readonly scenario: Scenario,
+    scenario: Scenario,
     private readonly fate: Pick<Fate, 'ready' | 'slowOrders'>,
-  ) {}
+  ) {
+    this.runs = new SoloRuns(scenario, fate.slowOrders);
+  }
 
   /** The greatest lateness among these arrivals at a train's first waypoints. */
   delayOf(train: Schedule, arrivals: readonly Seconds[]): Seconds {
@@ -71,28 +66,8 @@ export class DueTimes {
     }));
   }
 
-  private runOf(train: Schedule): Run {
-    return (this.byTrain[train.index] ??= this.findRun(train));
-  }
-
-  private findRun(train: Schedule): Run {
-    const { slowOrders } = this.fate;
-    const ready = this.fate.ready[train.index]!;
-    const stops = train.stops.map(
-      ({ place, dwell, depart }, stop) =>
-        `${place.index}/${dwell}/${depart === undefined ? '' : depart - ready}/${train.consists[stop + 1].id}`,
-    );
-    const key = [
-      train.consist.id,
-      train.outer,
-      train.from.index,
-      train.to.index,
-      slowOrders.length > 0 ? ready : '',
-      ...stops,
-    ].join(':');
-    const run = this.runs.get(key) ?? { ready, times: runAlone(this.scenario, train, ready, slowOrders) };
-    this.runs.set(key, run);
-    return run;
+  private runOf(train: Schedule): SoloRun {
+    return this.runs.of(train, this.fate.ready[train.index]!);
   }
 }
 

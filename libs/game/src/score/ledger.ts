@@ -1,5 +1,5 @@
 import type { DelayAccount, Cause, Loss, MeetResult } from '@highball/protocol';
-import { restOfRunAlone, type Blame, type Mark, type Railroad } from '@highball/railroad';
+import { restOfRunAlone, SoloRuns, type Blame, type Mark, type Railroad } from '@highball/railroad';
 import type { PlaceId, Schedule, Seconds, TrainId } from '@highball/scenario';
 import { accountOf, type Charge } from './account.js';
 import type { DueTimes } from './due-times.js';
@@ -11,6 +11,8 @@ export class Ledger {
   readonly meets: MeetResult[];
   /** By train and place, the last train that it took that siding for. */
   private readonly sidingsFor = new Map<string, TrainId>();
+  /** Of the trains that never left. */
+  private readonly unbegun: SoloRuns;
 
   constructor(
     private readonly railroad: Railroad,
@@ -19,6 +21,7 @@ export class Ledger {
     private readonly resumed: Seconds,
   ) {
     const { trains, graph } = railroad.scenario;
+    this.unbegun = new SoloRuns(railroad.scenario, railroad.fate.slowOrders);
     this.meets = railroad.delayLog.state.encounters.map(({ kind, t, at, siding, main }) => {
       this.sidingsFor.set(`${siding}/${at}`, main);
       return { kind, t, at: graph.places[at].id, siding: trains[siding].id, main: trains[main].id };
@@ -35,9 +38,14 @@ export class Ledger {
 
   /** When a train reached each waypoint; for those it did not, when it would have. */
   private arrivalsOf(train: Schedule): Seconds[] {
-    const { stops, arrived } = this.railroad.state.trains.trains[train.index];
+    const { stops, arrived, departed, yard, job } = this.railroad.state.trains.trains[train.index];
     const made = stops.map((stop) => stop.arrived);
     if (arrived !== null) return [...made, arrived];
+    if (departed === null && yard === null && !job && !this.railroad.trains.runOf(train.index)) {
+      const leaves = Math.max(this.resumed, this.railroad.fate.ready[train.index]!);
+      const { ready, times } = this.unbegun.of(train, leaves);
+      return [...times.stops, times.arrived].map((t = times.arrived) => t - ready + leaves);
+    }
     const rest = restOfRunAlone(this.railroad, train, this.resumed);
     return [...made, ...rest.stops.slice(made.length).map((t) => t ?? rest.arrived), rest.arrived];
   }

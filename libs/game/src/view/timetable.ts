@@ -3,6 +3,10 @@ import { extrasOf, leavingTime, readyTimes, type OfficeParts } from '@highball/r
 import type { Scenario, Schedule, Seconds } from '@highball/scenario';
 import { DueTimes } from '../score/due-times.js';
 
+/** Past either of these, the later trains are left out. 5,000 trains over 3,000 miles could fill half a gigabyte. */
+const MOST_TIMINGS = 250_000;
+const MOST_RUNNING: Seconds = 10_000 * 3600;
+
 const booked = new WeakMap<Scenario, (Seconds | undefined)[]>();
 
 /** When each train would be ready if nothing were ever late. For one that comes from another, it takes that one's run. */
@@ -25,9 +29,16 @@ export function describeTimetable(scenario: Scenario): Layout['timetable'] {
   const extras = extrasOf(scenario);
   const ready = bookedReadyTimes(scenario);
   const dueTimes = new DueTimes(scenario, { ready, slowOrders: [] });
-  return trains
-    .filter(({ index }) => !extras.has(index) && ready[index] !== undefined)
-    .map((train) => ({ train: train.id, times: timesOf(train, ready[train.index]!, scenario, dueTimes) }));
+  const listed = trains.filter(({ index }) => !extras.has(index) && ready[index] !== undefined);
+  const paths = new Map<Schedule, Timing[]>();
+  let timings = 0;
+  for (const train of listed.toSorted((a, b) => ready[a.index]! - ready[b.index]!)) {
+    if (timings >= MOST_TIMINGS || dueTimes.runs.worked >= MOST_RUNNING) break;
+    const times = timesOf(train, ready[train.index]!, scenario, dueTimes);
+    timings += times.length;
+    paths.set(train, times);
+  }
+  return listed.filter((train) => paths.has(train)).map((train) => ({ train: train.id, times: paths.get(train)! }));
 }
 
 function timesOf(train: Schedule, ready: Seconds, { graph }: Scenario, dueTimes: DueTimes): Timing[] {

@@ -17,11 +17,7 @@ import { readyOf } from './timetable.js';
 const REPORTING: Seconds = 10;
 
 /** A train as the train sheet has it; undefined for an extra that nobody has heard of. */
-export function trainItem(
-  train: Schedule,
-  parts: OfficeParts,
-  dueTimes: DueTimes,
-): ViewItem<'trains'> | undefined {
+export function trainItem(train: Schedule, parts: OfficeParts, dueTimes: DueTimes): ViewItem<'trains'> | undefined {
   const { scenario, sheet } = parts;
   const entry = sheet.entry(train.index);
   if (!entry.listed) return undefined;
@@ -102,9 +98,23 @@ function knownArrivals(train: Schedule, { sheet }: OfficeParts, dueTimes: DueTim
 const unfit = new WeakMap<Schedule, string[]>();
 
 function tooLongFor(train: Schedule, scenario: Scenario): string[] {
-  const sidings = unfit.get(train) ?? sidingsTooShort(train, scenario);
+  const sidings = unfit.get(train) ?? (fitsAnywhere(train, scenario) ? [] : sidingsTooShort(train, scenario));
   unfit.set(train, sidings);
   return sidings;
+}
+
+const shortestSidings = new WeakMap<Scenario, number>();
+
+/** It spares most trains a walk along their whole way. */
+function fitsAnywhere({ consists }: Schedule, scenario: Scenario): boolean {
+  const shortest =
+    shortestSidings.get(scenario) ??
+    scenario.graph.lanes.reduce(
+      (least, { exit, track }) => (exit.onMain ? least : Math.min(least, track.length)),
+      Infinity,
+    );
+  shortestSidings.set(scenario, shortest);
+  return consists.every(({ length }) => length <= shortest);
 }
 
 /** The sidings along a train's usual way that are too short for it, as it will be when it gets there. */

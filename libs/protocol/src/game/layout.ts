@@ -127,7 +127,9 @@ export const layoutSchema = z
     diagram: diagramSchema,
     timetable: z
       .array(z.object({ train: z.string(), times: z.array(timingSchema) }))
-      .describe('When each train should be at each place, running alone. Extras are not in it.'),
+      .describe(
+        'When each train should be at each place, running alone. Extras are not in it, nor the later trains of a vast timetable.',
+      ),
   })
   .meta({ id: 'Layout' });
 

@@ -1,6 +1,6 @@
 import type { Disruption, Scenario, Schedule, Seconds, SwitchId, TrainId } from '@highball/scenario';
 import { leavingTime } from '../trains/motion.js';
-import { runAlone } from '../trains/solo.js';
+import { SoloRuns } from '../trains/solo-runs.js';
 import { Chance } from './chance.js';
 import type { SlowOrder } from './slow-orders.js';
 
@@ -95,9 +95,9 @@ export function drawFate(scenario: Scenario, seed: number): Fate {
 
 /** The extras, and whatever comes from one. */
 export function extrasOf({ trains, disruptions }: Scenario): Set<TrainId> {
-  const named = new Set(disruptions.flatMap((each) => (each.kind === 'extra' ? each.train : [])));
-  const isExtra = (train: Schedule): boolean => named.has(train) || (!!train.after && isExtra(train.after.train));
-  return new Set(trains.filter(isExtra).map(({ index }) => index));
+  const extras = new Set(disruptions.flatMap((each) => (each.kind === 'extra' ? each.train : [])));
+  for (const train of awaitedFirst(trains)) if (train.after && extras.has(train.after.train)) extras.add(train);
+  return new Set(trains.filter((train) => extras.has(train)).map(({ index }) => index));
 }
 
 /** When each train would be ready if none were ever delayed. */
@@ -107,20 +107,31 @@ export function readyTimes(
   annulled: ReadonlySet<TrainId>,
   slowOrders: readonly SlowOrder[],
 ): (Seconds | undefined)[] {
-  const known = new Map<Schedule, Seconds | undefined>();
-  const readyOf = (train: Schedule): Seconds | undefined => {
-    if (!known.has(train)) known.set(train, annulled.has(train.index) ? undefined : freed(train));
-    return known.get(train);
-  };
+  const runs = new SoloRuns(scenario, slowOrders);
+  const ready: (Seconds | undefined)[] = scenario.trains.map(() => undefined);
   const freed = ({ index, after }: Schedule): Seconds | undefined => {
     if (!after) return earliest[index];
-    const ready = readyOf(after.train);
-    if (ready === undefined) return undefined;
-    const { stops, arrived } = runAlone(scenario, after.train, ready, slowOrders);
-    const done = after.stop === undefined ? arrived : leavingTime(after.train, after.stop, stops[after.stop]!);
+    const before = ready[after.train.index];
+    if (before === undefined) return undefined;
+    const run = runs.of(after.train, before);
+    const arrived = (after.stop === undefined ? run.times.arrived : run.times.stops[after.stop]!) - run.ready + before;
+    const done = after.stop === undefined ? arrived : leavingTime(after.train, after.stop, arrived);
     return Math.max(earliest[index], done + after.by);
   };
-  return scenario.trains.map(readyOf);
+  for (const train of awaitedFirst(scenario.trains)) if (!annulled.has(train.index)) ready[train.index] = freed(train);
+  return ready;
+}
+
+/** Each train comes after the one that it waits for. A chain of them may be too long for recursion. */
+function awaitedFirst(trains: readonly Schedule[]): Set<Schedule> {
+  const ordered = new Set<Schedule>();
+  for (const last of trains) {
+    const chain: Schedule[] = [];
+    for (let train: Schedule | undefined = last; train && !ordered.has(train); train = train.after?.train)
+      chain.push(train);
+    for (const train of chain.reverse()) ordered.add(train);
+  }
+  return ordered;
 }
 
 function snowIn(points: SwitchId, begins: Seconds, lasts: Seconds, chance: Chance): Incident[] {

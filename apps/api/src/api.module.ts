@@ -4,17 +4,17 @@ import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database } from '@highball/store';
 import { Module, type DynamicModule } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
-import { ThrottlerModule } from '@nestjs/throttler';
 import { AccountsModule } from './accounts/accounts.module.js';
 import { CallerGuard } from './accounts/caller.js';
 import { AdviceModule } from './advice/advice.module.js';
 import { ChatModule } from './chat/chat.module.js';
 import { HealthModule } from './health/health.module.js';
 import { ProblemFilter } from './http/problem.filter.js';
-import { ANY_ROUTE, RateLimitGuard } from './http/rate-limits.js';
+import { RateLimitGuard } from './http/rate-limits.js';
 import { validationPipe } from './http/validation.js';
 import { LeaderboardsModule } from './leaderboards/leaderboards.module.js';
 import { ModerationModule } from './moderation/moderation.module.js';
+import { Limits } from './limits/limits.js';
 import { ParModule } from './par/par.module.js';
 import { PlaybackModule } from './playback/playback.module.js';
 import { ScenariosModule } from './scenarios/scenarios.module.js';
@@ -46,8 +46,8 @@ export interface ApiSetup {
     HealthModule,
   ],
   providers: [
-    { provide: APP_GUARD, useClass: RateLimitGuard },
     { provide: APP_GUARD, useClass: CallerGuard },
+    { provide: APP_GUARD, useClass: RateLimitGuard },
     { provide: APP_PIPE, useValue: validationPipe },
     { provide: APP_FILTER, useClass: ProblemFilter },
   ],
@@ -61,8 +61,8 @@ export class ApiModule {
       { provide: Database, useValue: database },
       { provide: Metrics, useValue: metrics },
       { provide: Readiness, useValue: readiness },
+      Limits,
     ];
-    const limits = ThrottlerModule.forRoot({ throttlers: [ANY_ROUTE], skipIf: () => !settings.rateLimit });
-    return { module: ApiModule, global: true, imports: [limits], providers: given, exports: given };
+    return { module: ApiModule, global: true, providers: given, exports: given };
   }
 }

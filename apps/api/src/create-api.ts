@@ -9,7 +9,9 @@ import { REQUEST_ID, Traffic } from './health/traffic.js';
 import { readBody } from './http/bodies.js';
 import { serveOpenApi } from './http/openapi.js';
 import { servePanel } from './http/panel.js';
+import { countRequests } from './http/rate-limits.js';
 import { securityHeaders } from './http/security-headers.js';
+import { Limits } from './limits/limits.js';
 import { StreamAdapter } from './stream/stream.adapter.js';
 
 /** A request still unanswered this long after the server began to close is cut off. */
@@ -29,11 +31,13 @@ export async function createApi(setup: ApiSetup): Promise<Api> {
   const { origins, panel } = setup.settings;
   // An ETag in the API is a scenario's version, and no other reply has one.
   app.set('etag', false);
+  app.set('trust proxy', setup.settings.trustProxy);
   app.use(app.get(Traffic).watch);
   app.use(securityHeaders());
   app.enableCors({ origin: origins, exposedHeaders: ['ETag', 'Retry-After', REQUEST_ID] });
   app.use(compression());
   app.use(servePanel(panel));
+  app.use('/v1', countRequests(app.get(Limits)));
   app.use(readBody);
   app.useWebSocketAdapter(new StreamAdapter(app, origins));
   serveOpenApi(app);

@@ -1,3 +1,5 @@
+import type { ProxyTrust } from './limits/addresses.js';
+
 /** What comes with the package. */
 export interface BundledFiles {
   /** Of the scenarios that can be played. */
@@ -12,6 +14,7 @@ export abstract class ApiSettings {
   /** How long a token lasts after its last use. */
   abstract readonly tokenMs: number;
   abstract readonly rateLimit: boolean;
+  abstract readonly trustProxy: ProxyTrust;
   /** Web origins besides our own whose pages may call the API. */
   abstract readonly origins: string[];
   abstract readonly bundled: BundledFiles;

@@ -6,6 +6,7 @@ import { JobQueue, type Backend } from './job-queue.js';
 import { LocalBus } from './local-bus.js';
 import { Questions } from './questions.js';
 import { RECONNECT_MS, RedisBus } from './redis-bus.js';
+import { Tallies } from './tallies.js';
 import { Revocations } from './revocations.js';
 
 export interface BrokerSettings {
@@ -25,12 +26,14 @@ export class Broker {
   readonly sessions: JobQueue;
   /** A job for each par that is about to be played. */
   readonly pars: JobQueue;
+  readonly tallies: Tallies;
 
   private constructor(
     private readonly bus: Bus,
     settings: BrokerSettings,
   ) {
     this.doors = new Doors(bus);
+    this.tallies = new Tallies(settings.redisUrl);
     this.frames = new Frames(bus);
     this.questions = new Questions(bus);
     this.revocations = new Revocations(bus);
@@ -57,6 +60,7 @@ export class Broker {
   }
 
   async close(): Promise<void> {
+    this.tallies.close();
     await Promise.all([this.sessions.close(), this.pars.close()]);
     await this.bus.close();
   }

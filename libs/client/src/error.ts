@@ -8,6 +8,8 @@ export class HighballError extends Error {
     readonly code: ProblemCode | 'closed',
     message: string,
     readonly errors: FieldError[] = [],
+    /** The seconds after which the server says that it is worth asking again. */
+    readonly retryAfter?: number,
   ) {
     super(message);
   }

@@ -32,7 +32,8 @@ export async function send(method: string, url: URL, token: string | undefined, 
   // A proxy in between answers in its own way.
   const problem = (await response.json().catch(() => undefined)) as Partial<ProblemDocument> | undefined;
   const code = problem?.code ?? (response.status > 500 ? 'unavailable' : 'internal');
-  throw new HighballError(code, problem?.detail ?? `${url.origin} answered ${response.status}.`, problem?.errors);
+  const detail = problem?.detail ?? `${url.origin} answered ${response.status}.`;
+  throw new HighballError(code, detail, problem?.errors, Number(response.headers.get('Retry-After')) || undefined);
 }
 
 /** A server that dies in the middle of its reply is as unreachable as one that never began it. */

@@ -22,7 +22,8 @@ export async function persist<Reply>(request: () => Promise<Reply>, waitsOut = m
       return await request();
     } catch (error) {
       if (!(error instanceof HighballError && waitsOut(error.code)) || attempt === MOST_RETRIES) throw error;
-      await new Promise((resolve) => setTimeout(resolve, delayBefore(attempt)));
+      const barred = error.code === 'rate-limited' ? (error.retryAfter ?? 0) * 1000 : 0;
+      await new Promise((resolve) => setTimeout(resolve, barred + delayBefore(attempt)));
     }
   }
 }

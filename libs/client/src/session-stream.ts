@@ -201,6 +201,8 @@ export class SessionStream {
   private refused(refusal: Refused): void {
     if (refusal.id !== null) this.outbox.refuse(refusal);
     else if (mayPass(refusal.code) || refusal.code === 'internal') this.line.redial();
+    // The socket that has just been lost may still be counted.
+    else if (refusal.code === 'limit-reached' && this.state) this.line.redial();
     else this.fail(new HighballError(refusal.code, refusal.message));
   }
 

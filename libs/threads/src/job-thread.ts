@@ -9,6 +9,8 @@ export interface ThreadLimits {
   idleMs: number;
 }
 
+export class Overtime extends Error {}
+
 /**
  * Runs the jobs of a file that calls `serveJobs`, one at a time and in order, on a thread that starts when it is needed.
  * One that dies fails only the job in hand. The next job gets a new thread, without what the old one held.
@@ -44,7 +46,7 @@ export class JobThread<Served extends Jobs> {
     if (this.closed) throw closedError();
     const { jobMs, idleMs } = this.limits;
     (this.thread ??= this.spawn()).postMessage(request);
-    this.endAfter(jobMs, () => new Error(`The job "${request.job}" took longer than its limit of ${jobMs} ms.`));
+    this.endAfter(jobMs, () => new Overtime(`The job "${request.job}" took longer than its limit of ${jobMs} ms.`));
     const reply = await new Promise<Reply>((resolve) => (this.settle = resolve));
     this.settle = undefined;
     this.endAfter(idleMs, () => new Error('The thread was idle.'));

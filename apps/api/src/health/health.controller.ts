@@ -1,6 +1,5 @@
 import { Metrics, METRICS_TYPE, Readiness } from '@highball/monitoring';
 import { Controller, Get, Header } from '@nestjs/common';
-import { SkipThrottle } from '@nestjs/throttler';
 import { z } from 'zod';
 import { Public } from '../accounts/caller.js';
 import { Answers } from '../http/openapi.js';
@@ -11,7 +10,6 @@ type Health = z.infer<typeof healthSchema>;
 
 @Controller()
 @Public()
-@SkipThrottle()
 export class HealthController {
   constructor(
     private readonly readiness: Readiness,

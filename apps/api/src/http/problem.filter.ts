@@ -3,6 +3,7 @@ import { statusOf, type ProblemDocument } from '@highball/protocol';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { traceOf } from '../health/traffic.js';
+import { RateLimited } from '../limits/limits.js';
 import { Problem, quote } from '../problem.js';
 
 /** Answers every failed request with an RFC 9457 problem document. */
@@ -17,6 +18,7 @@ export class ProblemFilter implements ExceptionFilter {
     const title = STATUS_CODES[status] ?? code;
     const document: ProblemDocument = { type: 'about:blank', title, status, code, detail: message, errors };
     if (status === 401) response.set('WWW-Authenticate', 'Bearer');
+    if (error instanceof RateLimited) response.set('Retry-After', `${error.waitSeconds}`);
     if (status === 503) response.set('Retry-After', '1');
     response.status(status).type('application/problem+json').json(document);
   }

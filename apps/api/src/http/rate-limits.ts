@@ -1,28 +1,39 @@
-import { Injectable, type ExecutionContext } from '@nestjs/common';
-import { Throttle, ThrottlerGuard, type ThrottlerLimitDetail } from '@nestjs/throttler';
-import { Problem } from '../problem.js';
+import { Injectable, SetMetadata, type CanActivate, type ExecutionContext } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import type { RequestHandler } from 'express';
+import type { RequestWithCaller } from '../accounts/caller.js';
+import { ADVICE, CHAT, COMMANDS, CREATIONS, REQUESTS, SIGN_INS, type RateLimit } from '../limits/allowances.js';
+import { Limits } from '../limits/limits.js';
 
-// Over HTTP, each limit counts one address's calls to one route, in one process.
-export const ANY_ROUTE = { limit: 1000, ttl: 10_000, blockDuration: 0 };
-export const LimitSignIns = (): MethodDecorator => Throttle({ default: { limit: 30, ttl: 60_000 } });
-export const LimitCreations = (): MethodDecorator => Throttle({ default: { limit: 60, ttl: 60_000 } });
-export const LimitAdvice = (): MethodDecorator => Throttle({ default: { limit: 20, ttl: 60_000 } });
-export const LimitChat = (): MethodDecorator => Throttle({ default: { limit: 20, ttl: 10_000 } });
+const LIMIT = Symbol('limit');
 
-/** Messages on one socket. */
-export const STREAM_MESSAGES = { limit: 1000, ttl: 10_000 };
+export const LimitSignIns = (): MethodDecorator => SetMetadata(LIMIT, SIGN_INS);
+export const LimitCreations = (): MethodDecorator => SetMetadata(LIMIT, CREATIONS);
+export const LimitAdvice = (): MethodDecorator => SetMetadata(LIMIT, ADVICE);
+export const LimitChat = (): MethodDecorator => SetMetadata(LIMIT, CHAT);
+export const LimitCommands = (): MethodDecorator => SetMetadata(LIMIT, COMMANDS);
 
-export function rateLimited({ limit, ttl }: { limit: number; ttl: number }, waitSeconds: number): Problem {
-  return new Problem('rate-limited', `The limit is ${limit} in ${ttl / 1000} s. Try again in ${waitSeconds} s.`);
+/** Counts every request, before its body is read or its token looked up. */
+export function countRequests(limits: Limits): RequestHandler {
+  return (request, _, next) => void limits.count(REQUESTS, limits.addressOf(request)).then(() => next(), next);
 }
 
+/** Keeps a route's own limit. It runs once the caller is known. */
 @Injectable()
-export class RateLimitGuard extends ThrottlerGuard {
-  protected override shouldSkip(context: ExecutionContext): Promise<boolean> {
-    return Promise.resolve(context.getType() !== 'http');
-  }
+export class RateLimitGuard implements CanActivate {
+  constructor(
+    private readonly reflector: Reflector,
+    private readonly limits: Limits,
+  ) {}
 
-  protected override throwThrottlingException(_: ExecutionContext, detail: ThrottlerLimitDetail): Promise<void> {
-    throw rateLimited(detail, detail.timeToBlockExpire);
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const limit = this.reflector.get<RateLimit | undefined>(LIMIT, context.getHandler());
+    if (!limit) return true;
+    const request = context.switchToHttp().getRequest<RequestWithCaller>();
+    const who = (limit.per === 'account' && request.pass?.player.id) || this.limits.addressOf(request);
+    // Each route has a count of its own, but the stream shares that of commands.
+    const route = limit === COMMANDS ? undefined : `${context.getClass().name}.${context.getHandler().name}`;
+    await this.limits.count(limit, who, route);
+    return true;
   }
 }

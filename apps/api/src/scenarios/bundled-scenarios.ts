@@ -26,7 +26,8 @@ export class BundledScenarios implements OnModuleInit {
       const [source, contents, last] = [bundled.files.get(entry.id)!, contentsOf(entry), newest.get(entry.id)];
       // A change to its base changes a scenario's document, and not its source.
       if (last?.document === contents.document && Buffer.compare(source, last.source) === 0) return [];
-      return { scenarioId: entry.id, version: (last?.version ?? 0) + 1, source, ...contents };
+      // Most games are of these, and they share one compiled copy and one timer on the worker's own thread.
+      return { scenarioId: entry.id, version: (last?.version ?? 0) + 1, source, ...contents, large: false };
     });
     if (versions.length === 0) return;
 

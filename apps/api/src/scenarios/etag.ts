@@ -6,7 +6,8 @@ export function etagOf(version: number): string {
 
 export function checkIfMatch(ifMatch: string | undefined, version: number): void {
   if (!ifMatch) {
-    const message = 'Send If-Match with the ETag that you last read, so as not to overwrite a version that you have not seen.';
+    const message =
+      'Send If-Match with the ETag that you last read, so as not to overwrite a version that you have not seen.';
     throw new Problem('version-required', message);
   }
   const tags = ifMatch.split(',').map((tag) => tag.trim());

@@ -1,6 +1,6 @@
-import { usualLength } from '@highball/game';
+import { isLarge, usualLength } from '@highball/game';
 import { isText, NOT_TEXT, type FieldError } from '@highball/protocol';
-import { MILE, readScenario, type Reading, type Scenario } from '@highball/scenario';
+import { readScenario } from '@highball/scenario';
 import { z } from 'zod';
 import type { BundledFiles } from '../settings.js';
 
@@ -14,41 +14,28 @@ export interface Contents {
   usualLength: number;
   suggestedSpeed: number;
   trains: number;
+  large: boolean;
   positions: string;
 }
 
 export type Examined = { contents: Contents } | { problems: FieldError[] };
 
-/** Up to these sizes a scenario is read, and its trains are timed, in less time than a thread takes to start. */
-const SMALL_BYTES = 16 * 1024;
-const FEW_TRAIN_MILES = 500;
+/** A longer document takes a while merely to check. */
+const MOST_SMALL_CHARACTERS = 32 * 1024;
 
 /** A file may extend what is bundled, and nothing else. */
 export function examine(source: Uint8Array, bundled: BundledFiles['files']): Examined {
-  return examineReading(readScenario(source, (name) => bundled.get(name)));
-}
-
-/** Undefined if reading it, or timing its trains, may take long, as it may if it extends another. */
-export function readIfSmall(source: string | Uint8Array): Reading | undefined {
-  if (source.length > SMALL_BYTES) return undefined;
-  let hasBase = false;
-  const reading = readScenario(source, () => void (hasBase = true));
-  return hasBase || (reading.ok && trainMilesIn(reading.scenario) > FEW_TRAIN_MILES) ? undefined : reading;
-}
-
-function trainMilesIn({ trains, graph }: Scenario): number {
-  return (trains.length * graph.segments.reduce((sum, { from, to }) => sum + Math.abs(to - from), 0)) / MILE;
-}
-
-export function examineReading(reading: Reading): Examined {
+  const reading = readScenario(source, (name) => bundled.get(name));
   if (!reading.ok) return { problems: reading.problems };
   const { document, name, description, seed, timeLimit, suggestedSpeed, trains, positions } = reading.scenario;
   const problems = unstorableIn(document, []);
   if (problems.length > 0) return { problems };
+  const json = JSON.stringify(document);
   return {
     contents: {
       ...{ name, description, seed, timeLimit, suggestedSpeed },
-      document: JSON.stringify(document),
+      document: json,
+      large: json.length > MOST_SMALL_CHARACTERS || isLarge(reading.scenario),
       usualLength: usualLength(reading.scenario),
       trains: trains.length,
       positions: JSON.stringify(positions.map((position) => ({ id: position.id, name: position.name }))),

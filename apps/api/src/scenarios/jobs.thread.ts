@@ -1,11 +1,15 @@
 import { describeLayout } from '@highball/game';
+import type { Debrief } from '@highball/protocol';
 import { compileStored } from '@highball/scenario';
 import { serveJobs } from '@highball/threads';
+import { debriefFrom } from '../sessions/stored-debrief.js';
 import { examine } from './examine.js';
 
 const JOBS = {
   examine,
-  layout: (document: string): string => JSON.stringify(describeLayout(compileStored(document))),
+  layout: (document: string): Uint8Array => Buffer.from(JSON.stringify(describeLayout(compileStored(document)))),
+  debrief: (document: string, result: string, par: string | undefined): Debrief =>
+    debriefFrom(compileStored(document), result, par),
 };
 
 export type Jobs = typeof JOBS;

@@ -9,8 +9,10 @@ import {
 import { ApiBody, ApiConsumes, ApiHeader } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { tap, type Observable } from 'rxjs';
+import { readScenarioBody } from '../http/bodies.js';
 import { documented } from '../http/openapi.js';
 import { etagOf } from './etag.js';
+import type { Upload } from './uploads.js';
 
 export function TakesScenario(): MethodDecorator {
   return applyDecorators(
@@ -19,14 +21,20 @@ export function TakesScenario(): MethodDecorator {
   );
 }
 
-/** The body's bytes. */
-export const Upload = createParamDecorator(
-  (_: unknown, context: ExecutionContext): unknown => context.switchToHttp().getRequest<Request>().body ?? Buffer.of(),
-);
+export const Uploaded = createParamDecorator((_: unknown, context: ExecutionContext): Upload => {
+  const http = context.switchToHttp();
+  const request = http.getRequest<Request>();
+  const length = request.get('Content-Encoding') ? Infinity : Number(request.get('Content-Length') ?? Infinity);
+  return { length, read: () => readScenarioBody(request, http.getResponse()) };
+});
 
 export const IfMatch = createParamDecorator(
   (_: unknown, context: ExecutionContext) => context.switchToHttp().getRequest<Request>().get('If-Match'),
-  [documented(ApiHeader({ name: 'If-Match', required: false, description: 'The ETag that you last read. PUT needs it.' }))],
+  [
+    documented(
+      ApiHeader({ name: 'If-Match', required: false, description: 'The ETag that you last read. PUT needs it.' }),
+    ),
+  ],
 );
 
 /** A reply that is about one version carries that version's ETag. */

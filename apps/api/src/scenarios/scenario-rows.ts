@@ -17,7 +17,11 @@ export function positionsOf(version: { positions: string }): ScenarioSummary['po
   return JSON.parse(version.positions) as ScenarioSummary['positions'];
 }
 
-export function summaryOf(row: VersionRow, best: ScenarioSummary['best'] = null, par: ScenarioSummary['par'] = null): ScenarioSummary {
+export function summaryOf(
+  row: VersionRow,
+  best: ScenarioSummary['best'] = null,
+  par: ScenarioSummary['par'] = null,
+): ScenarioSummary {
   const { scenario, version, name, description, timeLimit, usualLength, suggestedSpeed, trains } = row;
   const { id, visibility } = scenario;
   const owner = scenario.owner && playerOf(scenario.owner);

@@ -9,21 +9,33 @@ import {
   versionQuerySchema,
   type Page,
   type Player,
-  type ScenarioDetail,
   type ScenarioQuery,
   type ScenarioSummary,
   type VersionQuery,
   type Visibility,
 } from '@highball/protocol';
-import { Body, Controller, Delete, Get, Patch, Post, Put, Query, StreamableFile, UseInterceptors } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Delete,
+  Get,
+  Patch,
+  Post,
+  Put,
+  Query,
+  StreamableFile,
+  UseInterceptors,
+} from '@nestjs/common';
 import { ApiProduces } from '@nestjs/swagger';
 import { Caller, CallersPass, Public } from '../accounts/caller.js';
 import type { Pass } from '../accounts/pass.js';
+import { jsonReply } from '../http/json-reply.js';
 import { Answers } from '../http/openapi.js';
 import { LimitCreations } from '../http/rate-limits.js';
 import { Id } from '../http/validation.js';
-import { IfMatch, TakesScenario, Upload, VersionAsEtag } from './scenario-http.js';
-import { ScenariosService, type Source } from './scenarios.service.js';
+import { IfMatch, TakesScenario, Uploaded, VersionAsEtag } from './scenario-http.js';
+import { ScenariosService } from './scenarios.service.js';
+import type { Upload } from './uploads.js';
 
 @Controller('v1/scenarios')
 @UseInterceptors(VersionAsEtag)
@@ -33,7 +45,10 @@ export class ScenariosController {
   @Get()
   @Public()
   @Answers('List the public scenarios, and your own', 200, scenarioPageSchema)
-  list(@Query({ schema: scenarioQuerySchema }) query: ScenarioQuery, @Caller() caller?: Player): Promise<Page<ScenarioSummary>> {
+  list(
+    @Query({ schema: scenarioQuerySchema }) query: ScenarioQuery,
+    @Caller() caller?: Player,
+  ): Promise<Page<ScenarioSummary>> {
     return this.scenarios.list(query, caller);
   }
 
@@ -42,25 +57,34 @@ export class ScenariosController {
   @TakesScenario()
   @Answers('Add a scenario', 201, scenarioSummarySchema)
   create(
-    @Upload() source: Source,
+    @Uploaded() upload: Upload,
     @Query({ schema: newScenarioQuerySchema }) query: { visibility: Visibility },
     @Caller() caller: Player,
   ): Promise<ScenarioSummary> {
-    return this.scenarios.create(source, query.visibility, caller);
+    return this.scenarios.create(upload, query.visibility, caller);
   }
 
   @Get(':id')
   @Public()
   @Answers('Read a scenario', 200, scenarioDetailSchema)
-  read(@Id() id: string, @Query({ schema: versionQuerySchema }) query: VersionQuery, @Caller() caller?: Player): Promise<ScenarioDetail> {
-    return this.scenarios.read({ id, ...query, caller });
+  async read(
+    @Id() id: string,
+    @Query({ schema: versionQuerySchema }) query: VersionQuery,
+    @Caller() caller?: Player,
+  ): Promise<StreamableFile> {
+    const { summary, document } = await this.scenarios.read({ id, ...query, caller });
+    return Object.assign(jsonReply(summary, { document }), { version: summary.version });
   }
 
   @Get(':id/source')
   @Public()
   @ApiProduces('text/plain')
   @Answers("Read a scenario in its author's own text", 200)
-  async source(@Id() id: string, @Query({ schema: versionQuerySchema }) query: VersionQuery, @Caller() caller?: Player): Promise<StreamableFile> {
+  async source(
+    @Id() id: string,
+    @Query({ schema: versionQuerySchema }) query: VersionQuery,
+    @Caller() caller?: Player,
+  ): Promise<StreamableFile> {
     const { version, source } = await this.scenarios.source({ id, ...query, caller });
     return Object.assign(new StreamableFile(source, { type: 'text/plain; charset=utf-8' }), { version });
   }
@@ -68,7 +92,11 @@ export class ScenariosController {
   @Get(':id/layout')
   @Public()
   @Answers("A scenario's track, machine and timetable", 200, layoutSchema)
-  layout(@Id() id: string, @Query({ schema: versionQuerySchema }) query: VersionQuery, @Caller() caller?: Player): Promise<StreamableFile> {
+  layout(
+    @Id() id: string,
+    @Query({ schema: versionQuerySchema }) query: VersionQuery,
+    @Caller() caller?: Player,
+  ): Promise<StreamableFile> {
     return this.scenarios.layout({ id, ...query, caller });
   }
 
@@ -76,8 +104,13 @@ export class ScenariosController {
   @LimitCreations()
   @TakesScenario()
   @Answers('Add a version to your scenario', 200, scenarioSummarySchema)
-  revise(@Id() id: string, @Upload() source: Source, @IfMatch() ifMatch: string | undefined, @Caller() caller: Player): Promise<ScenarioSummary> {
-    return this.scenarios.revise(id, source, ifMatch, caller);
+  revise(
+    @Id() id: string,
+    @Uploaded() upload: Upload,
+    @IfMatch() ifMatch: string | undefined,
+    @Caller() caller: Player,
+  ): Promise<ScenarioSummary> {
+    return this.scenarios.revise(id, upload, ifMatch, caller);
   }
 
   @Patch(':id')

@@ -1,17 +1,17 @@
 import { RULES } from '@highball/game';
-import type { Page, Player, ScenarioDetail, ScenarioQuery, ScenarioSummary, Visibility } from '@highball/protocol';
-import { Database, documentOf, isDuplicate, parsOf } from '@highball/store';
+import type { Page, Player, ScenarioQuery, ScenarioSummary, Visibility } from '@highball/protocol';
+import { Database, documentOf, isDuplicate, parsOf, type Prisma } from '@highball/store';
 import { Injectable, Logger, type StreamableFile } from '@nestjs/common';
 import type { Pass } from '../accounts/pass.js';
 import { toPage } from '../http/pages.js';
 import { bestOf } from '../leaderboards/boards.js';
+import { SCENARIOS, VERSIONS } from '../limits/allowances.js';
+import { Limits, type Use } from '../limits/limits.js';
 import { Problem, quote } from '../problem.js';
 import { checkIfMatch, staleVersion } from './etag.js';
 import { Layouts } from './layouts.js';
 import { summaryOf, VERSION_ROW, visibleTo, type VersionRow } from './scenario-rows.js';
-import { Uploads } from './uploads.js';
-
-export type Source = Uint8Array<ArrayBuffer>;
+import { Uploads, type Columns, type Source, type Upload } from './uploads.js';
 
 /** Which version of which scenario, and who is asking. */
 export interface Lookup {
@@ -28,6 +28,7 @@ export class ScenariosService {
     private readonly database: Database,
     private readonly layouts: Layouts,
     private readonly uploads: Uploads,
+    private readonly limits: Limits,
   ) {}
 
   async list({ limit, cursor }: ScenarioQuery, caller: Player | undefined): Promise<Page<ScenarioSummary>> {
@@ -56,11 +57,11 @@ export class ScenariosService {
     throw new Problem('not-found', `There is no ${version ? `version ${version} of a ` : ''}scenario ${quote(id)}.`);
   }
 
-  async read(lookup: Lookup): Promise<ScenarioDetail> {
+  async read(lookup: Lookup): Promise<{ summary: ScenarioSummary; document: string }> {
     const row = await this.find(lookup);
     const document = await documentOf(this.database, row.id);
     const [summary] = await this.summariesOf([row]);
-    return { ...summary, document: JSON.parse(document) as ScenarioDetail['document'] };
+    return { summary, document };
   }
 
   async source(lookup: Lookup): Promise<{ version: number; source: Source }> {
@@ -72,23 +73,23 @@ export class ScenariosService {
     return this.layouts.of((await this.find(lookup)).id);
   }
 
-  async create(source: Source, visibility: Visibility, owner: Player): Promise<ScenarioSummary> {
-    const contents = await this.uploads.check(source);
-    const data = { version: 1, source, ...contents, scenario: { create: { ownerId: owner.id, visibility } } };
-    return summaryOf(await this.database.scenarioVersion.create({ data, ...VERSION_ROW }));
+  async create(upload: Upload, visibility: Visibility, owner: Player): Promise<ScenarioSummary> {
+    const scenario = { create: { ownerId: owner.id, visibility } };
+    return this.addVersion(upload, owner, [scenariosOf(owner), versionsOf(owner)], ({ scenarioVersion }, columns) =>
+      scenarioVersion.create({ data: { version: 1, ...columns, scenario }, ...VERSION_ROW }),
+    );
   }
 
-  async revise(id: string, source: Source, ifMatch: string | undefined, caller: Player): Promise<ScenarioSummary> {
+  async revise(id: string, upload: Upload, ifMatch: string | undefined, caller: Player): Promise<ScenarioSummary> {
     const current = await this.findOwn(id, caller);
     checkIfMatch(ifMatch, current.version);
     const version = current.version + 1;
-    const data = { scenarioId: id, version, source, ...(await this.uploads.check(source)) };
     try {
-      const [row] = await this.database.$transaction([
-        this.database.scenarioVersion.create({ data, ...VERSION_ROW }),
-        this.database.scenario.update({ where: { id }, data: { latest: version } }),
-      ]);
-      return summaryOf(row);
+      return await this.addVersion(upload, caller, [versionsOf(caller)], async ({ scenario }, columns) => {
+        const data = { latest: version, versions: { create: { version, ...columns } } };
+        const select = { versions: { where: { version }, ...VERSION_ROW } };
+        return (await scenario.update({ where: { id }, data, select })).versions[0];
+      });
     } catch (error) {
       throw isDuplicate(error) ? staleVersion() : error;
     }
@@ -111,10 +112,26 @@ export class ScenariosService {
     if (overruled) this.log.log('An administrator removed a scenario', { administrator: player.id, scenario: id });
   }
 
+  private async addVersion(
+    upload: Upload,
+    owner: Player,
+    uses: Use[],
+    add: (database: Prisma.TransactionClient, columns: Columns) => Promise<VersionRow>,
+  ): Promise<ScenarioSummary> {
+    // Checked first too, so that the refusal need not wait for the upload.
+    await this.limits.checkRoom(uses);
+    const store = (columns: Columns): Promise<VersionRow> =>
+      this.limits.add(owner.id, uses, (database) => add(database, columns));
+    return summaryOf(await this.uploads.receive(upload, owner.id, store));
+  }
+
   private async summariesOf(rows: VersionRow[]): Promise<ScenarioSummary[]> {
     const versions = rows.map(({ id }) => id);
     const best = await bestOf(this.database, versions);
-    const pars = await parsOf(this.database, rows.map(({ id, seed }) => ({ versionId: id, seed, rules: RULES })));
+    const pars = await parsOf(
+      this.database,
+      rows.map(({ id, seed }) => ({ versionId: id, seed, rules: RULES })),
+    );
     return rows.map((row, index) => summaryOf(row, best.get(row.id), pars[index]));
   }
 
@@ -125,4 +142,15 @@ export class ScenariosService {
     const whose = owner ? `belongs to ${quote(owner.name)}` : 'comes with Highball';
     throw new Problem('not-owner', `This scenario ${whose}. Post a copy of your own, and change that.`);
   }
+}
+
+function scenariosOf({ id: ownerId }: Player): Use {
+  return { quota: SCENARIOS, count: ({ scenario }) => scenario.count({ where: { ownerId, deletedAt: null } }) };
+}
+
+function versionsOf({ id: ownerId }: Player): Use {
+  return {
+    quota: VERSIONS,
+    count: ({ scenarioVersion }) => scenarioVersion.count({ where: { scenario: { ownerId } } }),
+  };
 }

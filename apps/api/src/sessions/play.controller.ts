@@ -8,12 +8,12 @@ import {
   type Ack,
   type CommandRequest,
   type Debrief,
-  type KeptRecord,
   type Snapshot,
 } from '@highball/protocol';
 import { Body, Controller, Get, Post, type StreamableFile } from '@nestjs/common';
 import { Public } from '../accounts/caller.js';
 import { Answers } from '../http/openapi.js';
+import { LimitCommands } from '../http/rate-limits.js';
 import { PlayService } from './play.service.js';
 import { Visiting, type PlayerVisit, type Visit } from './visit.js';
 
@@ -22,6 +22,7 @@ export class PlayController {
   constructor(private readonly play: PlayService) {}
 
   @Post('commands')
+  @LimitCommands()
   @Answers('Give a command; after a 503, give it again with the same id', 200, ackSchema)
   command(
     @Visiting() visit: PlayerVisit,
@@ -47,7 +48,7 @@ export class PlayController {
   @Get('record')
   @Public()
   @Answers("A finished or failed session's record, for `highball replay`", 200, keptRecordSchema)
-  record(@Visiting() visit: Visit): Promise<KeptRecord> {
+  record(@Visiting() visit: Visit): Promise<StreamableFile> {
     return this.play.record(visit);
   }
 

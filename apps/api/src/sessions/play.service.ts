@@ -1,16 +1,27 @@
 import { encodeFrame, type Frame, type Verdict } from '@highball/broker';
-import { debriefOf, makeRecord } from '@highball/game';
-import type { Ack, CommandRequest, Debrief, Entry, KeptRecord, Player, Result, Snapshot } from '@highball/protocol';
+import type { Ack, CommandRequest, Debrief, KeptRecord, Player, Snapshot } from '@highball/protocol';
 import type { Scenario } from '@highball/scenario';
-import { CompiledScenarios, Database, parOf, receiptOf, setupOf, verdictOnRetry, wherePar } from '@highball/store';
+import {
+  CompiledScenarios,
+  Database,
+  documentOf,
+  parOf,
+  receiptOf,
+  setupOf,
+  verdictOnRetry,
+  wherePar,
+} from '@highball/store';
 import { Injectable, type StreamableFile } from '@nestjs/common';
+import { jsonReply, jsonWith } from '../http/json-reply.js';
 import { Problem } from '../problem.js';
 import { Layouts } from '../scenarios/layouts.js';
+import { SideThreads } from '../scenarios/side-threads.js';
 import { Admission } from './admission.js';
 import { NoWorker } from './no-worker.js';
 import { gameOver } from './rights.js';
-import type { SessionRow } from './session-rows.js';
+import { seatsIn, SESSION_ROW, type SessionRow } from './session-rows.js';
 import { SessionsService } from './sessions.service.js';
+import { debriefFrom } from './stored-debrief.js';
 import type { PlayerVisit, Visit } from './visit.js';
 import { WorkerLink } from './worker-link.js';
 
@@ -21,6 +32,7 @@ export class PlayService {
     private readonly database: Database,
     private readonly compiled: CompiledScenarios<Scenario>,
     private readonly layouts: Layouts,
+    private readonly threads: SideThreads,
     private readonly admission: Admission,
     private readonly sessions: SessionsService,
     private readonly link: WorkerLink,
@@ -53,17 +65,15 @@ export class PlayService {
     if (answer === 'unreachable') throw new NoWorker(await this.link.isWaiting(session), 'Try again shortly.');
     if (answer !== 'closed') return answer.frames;
 
-    const row = await this.database.session.findUniqueOrThrow({ where: { id: session } });
+    const row = await this.database.session.findUniqueOrThrow({ where: { id: session }, include: SESSION_ROW.include });
     const { status, ranked, result, lastFrame, messageCount } = row;
-    const last = lastFrame === null ? undefined : { ...dataOf(lastFrame), status, ranked, messages: messageCount };
-    const ended = encodeFrame(last?.seq ?? 0, {
-      event: 'ended',
-      data: {
-        result: JSON.parse(result ?? 'null') as Result | null,
-        par: await parOf(this.database, row),
-        ...(row.failed && { failed: true }),
-      },
-    });
+    const last =
+      lastFrame === null
+        ? undefined
+        : { ...dataOf(lastFrame), status, ranked, positions: seatsIn(row), messages: messageCount };
+    const told = { par: await parOf(this.database, row), ...(row.failed && { failed: true }) };
+    const text = jsonWith({ event: 'ended' }, { data: jsonWith(told, { result: result ?? 'null' }) });
+    const ended: Frame = { event: 'ended', seq: last?.seq ?? 0, text };
     return last && last.seq !== since ? [encodeFrame(last.seq, { event: 'snapshot', data: last }), ended] : [ended];
   }
 
@@ -81,23 +91,29 @@ export class PlayService {
     return this.layouts.of((await this.admission.admit(visit)).versionId);
   }
 
-  async record(visit: Visit): Promise<KeptRecord> {
+  async record(visit: Visit): Promise<StreamableFile> {
     const row = await this.admission.admit(visit);
-    const result = row.failed ? null : await this.resultOf(row, 'a record');
+    const result = row.failed ? 'null' : await this.resultOf(row, 'a record');
     const stored = await this.database.entry.findMany({ where: { sessionId: row.id }, orderBy: { number: 'asc' } });
-    const entries = stored.map(({ body }) => JSON.parse(body) as Entry);
-    return { ...makeRecord(await this.compiled.get(row.versionId), setupOf(row), entries, result), rules: row.rules };
+    const commands = `[${stored.map(({ body }) => body).join()}]`;
+    const head = { format: 1, ...setupOf(row), rules: row.rules } satisfies Partial<KeptRecord>;
+    return jsonReply(head, { scenario: await documentOf(this.database, row.versionId), commands, result });
   }
 
   async debrief(visit: Visit): Promise<Debrief> {
     const row = await this.admission.admit(visit);
-    const result = await this.resultOf(row, 'a debrief');
-    const par = await this.database.par.findUnique({ where: wherePar(row), select: { result: true } });
-    const parResult = par?.result ? (JSON.parse(par.result) as Result) : undefined;
-    return debriefOf(await this.compiled.get(row.versionId), result, parResult);
+    const results = async (): Promise<[string, string | undefined]> => {
+      const result = await this.resultOf(row, 'a debrief');
+      const par = await this.database.par.findUnique({ where: wherePar(row), select: { result: true } });
+      return [result, par?.result ?? undefined];
+    };
+    if (!row.version.large) return debriefFrom(await this.compiled.get(row.versionId), ...(await results()));
+    return this.threads.inTurn(async (thread) =>
+      thread.run('debrief', await documentOf(this.database, row.versionId), ...(await results())),
+    );
   }
 
-  private async resultOf(row: SessionRow, wanted: string): Promise<Result> {
+  private async resultOf(row: SessionRow, wanted: string): Promise<string> {
     const result = await this.sessions.resultOf(row);
     if (!result) throw new Problem('not-finished', `Only a finished session has ${wanted}, and this one is not.`);
     return result;

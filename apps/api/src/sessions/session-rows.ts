@@ -1,4 +1,4 @@
-import type { ParScore, Player, SessionSummary } from '@highball/protocol';
+import type { ParScore, Player, Seat, SessionSummary } from '@highball/protocol';
 import { AS_PLAYER, playerOf, seatsOf, type Company, type Prisma } from '@highball/store';
 import { positionsOf } from '../scenarios/scenario-rows.js';
 
@@ -7,7 +7,7 @@ export const SESSION_ROW = {
   omit: { result: true, lastFrame: true },
   include: {
     host: AS_PLAYER,
-    version: { select: { scenarioId: true, version: true, name: true, positions: true } },
+    version: { select: { scenarioId: true, version: true, name: true, positions: true, large: true } },
     seats: { include: { account: AS_PLAYER }, orderBy: { seniority: 'asc' } },
     attendance: true,
   },
@@ -19,6 +19,10 @@ export function companyOf({ hostId, seats, attendance }: SessionRow): Company {
   const now = new Date();
   const present = attendance.filter(({ presentUntil }) => presentUntil > now).map(({ accountId }) => accountId);
   return { hostId, seats, present };
+}
+
+export function seatsIn(row: SessionRow): Seat[] {
+  return seatsOf(companyOf(row), positionsOf(row.version));
 }
 
 export function isSeated({ seats }: SessionRow, player: Player | undefined): boolean {
@@ -44,7 +48,7 @@ export function summaryOf(row: SessionRow, par: ParScore | null): SessionSummary
     status: row.status === 'running' && vacant ? 'paused' : row.status,
     failed: row.failed,
     ...{ vacant, t, speed, bellSpeed, seed: Number(row.seed), ranked, unattended, seats: row.seating, visibility },
-    positions: seatsOf(companyOf(row), positionsOf(row.version)),
+    positions: seatsIn(row),
     delayMinutes: row.delayMinutes,
     par,
     createdAt: row.createdAt.toISOString(),

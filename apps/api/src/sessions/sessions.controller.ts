@@ -10,7 +10,7 @@ import {
   type SessionQuery,
   type SessionSummary,
 } from '@highball/protocol';
-import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
+import { Body, Controller, Get, Post, Query, Res, type StreamableFile } from '@nestjs/common';
 import type { Response } from 'express';
 import { Caller, Public } from '../accounts/caller.js';
 import { Answers } from '../http/openapi.js';
@@ -48,7 +48,7 @@ export class SessionsController {
   @Get(':id')
   @Public()
   @Answers('Read a session', 200, sessionSchema)
-  read(@Visiting() visit: Visit): Promise<Session> {
+  read(@Visiting() visit: Visit): Promise<StreamableFile> {
     return this.sessions.read(visit);
   }
 }

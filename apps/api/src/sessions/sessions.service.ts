@@ -2,9 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { RULES } from '@highball/game';
 import type { NewSession, Page, Player, Result, Session, SessionQuery, SessionSummary } from '@highball/protocol';
 import { Database, parOf, parsOf } from '@highball/store';
-import { Injectable } from '@nestjs/common';
+import { Injectable, type StreamableFile } from '@nestjs/common';
+import { jsonReply } from '../http/json-reply.js';
 import { toPage } from '../http/pages.js';
 import { rankOf } from '../leaderboards/boards.js';
+import { OPEN_SESSIONS } from '../limits/allowances.js';
+import { Limits, type Use } from '../limits/limits.js';
 import { ScenariosService } from '../scenarios/scenarios.service.js';
 import { Admission } from './admission.js';
 import { Presence } from './presence.js';
@@ -21,30 +24,38 @@ export class SessionsService {
     private readonly admission: Admission,
     private readonly presence: Presence,
     private readonly link: WorkerLink,
+    private readonly limits: Limits,
   ) {}
 
   async create(request: NewSession, host: Player): Promise<Session> {
     const version = await this.scenarios.find({ id: request.scenario, caller: host });
     const seed = BigInt(request.seed ?? version.seed);
-    const row = await this.database.session.create({
-      data: {
-        versionId: version.id,
-        hostId: host.id,
-        seed,
-        rules: RULES,
-        ranked: seed === version.seed,
-        speed: request.speed ?? version.suggestedSpeed,
-        bellSpeed: request.bellSpeed,
-        unattended: request.unattended,
-        seating: request.seats,
-        // A session shows its scenario to whoever may watch it.
-        visibility: request.visibility ?? version.scenario.visibility,
-        invitation: randomBytes(18).toString('base64url'),
-        attendance: { create: { accountId: host.id, presentUntil: this.presence.graceEnd() } },
-      },
-      ...SESSION_ROW,
-    });
-    return this.detailOf(row, host);
+    const open: Use = {
+      quota: OPEN_SESSIONS,
+      count: ({ session }) =>
+        session.count({ where: { hostId: host.id, status: { notIn: ['finished', 'abandoned'] } } }),
+    };
+    const row = await this.limits.add(host.id, [open], ({ session }) =>
+      session.create({
+        data: {
+          versionId: version.id,
+          hostId: host.id,
+          seed,
+          rules: RULES,
+          ranked: seed === version.seed,
+          speed: request.speed ?? version.suggestedSpeed,
+          bellSpeed: request.bellSpeed,
+          unattended: request.unattended,
+          seating: request.seats,
+          // A session shows its scenario to whoever may watch it.
+          visibility: request.visibility ?? version.scenario.visibility,
+          invitation: randomBytes(18).toString('base64url'),
+          attendance: { create: { accountId: host.id, presentUntil: this.presence.graceEnd() } },
+        },
+        ...SESSION_ROW,
+      }),
+    );
+    return { ...(await this.detailOf(row, host)), result: null };
   }
 
   async list(query: SessionQuery, caller?: Player): Promise<Page<SessionSummary>> {
@@ -61,15 +72,18 @@ export class SessionsService {
     return { items: rows.map((row, index) => summaryOf(row, pars[index])), next };
   }
 
-  async read(visit: Visit): Promise<Session> {
+  async read(visit: Visit): Promise<StreamableFile> {
     const row = await this.admission.admit(visit);
-    return { ...(await this.detailOf(row, visit.caller)), t: await this.timeOf(row) };
+    const detail = { ...(await this.detailOf(row, visit.caller)), t: await this.timeOf(row) };
+    return jsonReply(detail, { result: (await this.resultOf(row)) ?? 'null' });
   }
 
   /** The session once its game and its stream have followed a change to its row or its seats. */
   async afterChange(id: string, caller: Player): Promise<Session> {
     await this.link.sync(id);
-    return this.detailOf(await this.database.session.findUniqueOrThrow({ where: { id }, ...SESSION_ROW }), caller);
+    const row = await this.database.session.findUniqueOrThrow({ where: { id }, ...SESSION_ROW });
+    const result = JSON.parse((await this.resultOf(row)) ?? 'null') as Result | null;
+    return { ...(await this.detailOf(row, caller)), result };
   }
 
   async timeOf({ id, status, vacant, t, horizon }: SessionRow): Promise<number> {
@@ -77,17 +91,17 @@ export class SessionsService {
     return status === 'running' && !vacant ? ((await this.link.timeOf(id)) ?? horizon) : t;
   }
 
-  async resultOf({ id, status }: SessionRow): Promise<Result | null> {
+  /** As JSON. */
+  async resultOf({ id, status }: SessionRow): Promise<string | null> {
     if (status !== 'finished') return null;
     const { result } = await this.database.session.findUniqueOrThrow({ where: { id }, select: { result: true } });
-    return JSON.parse(result ?? 'null') as Result | null;
+    return result;
   }
 
-  private async detailOf(row: SessionRow, caller: Player | undefined): Promise<Session> {
+  private async detailOf(row: SessionRow, caller: Player | undefined): Promise<Omit<Session, 'result'>> {
     return {
       ...summaryOf(row, await parOf(this.database, row)),
       waiting: !isOver(row) && (await this.link.isWaiting(row.id)),
-      result: await this.resultOf(row),
       rank: row.status === 'finished' ? await rankOf(this.database, row.id) : null,
       invitation: isHostOrSeated(row, caller) ? row.invitation : undefined,
     };

@@ -1,13 +1,17 @@
+import { randomUUID } from 'node:crypto';
+import type { DropReason, Metrics } from '@highball/monitoring';
 import type { ServerMessage } from '@highball/protocol';
 import type { WebSocket } from 'ws';
 import type { Pass } from '../accounts/pass.js';
-import { rateLimited, STREAM_MESSAGES } from '../http/rate-limits.js';
-import type { Problem } from '../problem.js';
+import { ACCOUNT_SOCKETS, ADDRESS_SOCKETS, MESSAGES, REQUESTS, type Quota } from '../limits/allowances.js';
+import type { Limits } from '../limits/limits.js';
+import { Problem } from '../problem.js';
 
 /** A client that is this far behind, beyond one snapshot of any size, is dropped. It can come back with `since`. */
 const MOST_UNSENT_BYTES = 1024 * 1024;
 const JOIN_WITHIN_MS = 10_000;
 const POLICY_VIOLATION = 1008;
+const TRY_AGAIN_LATER = 1013;
 
 /** The session that a socket has joined. */
 export interface Joined {
@@ -19,15 +23,31 @@ export interface Joined {
 /** One client's socket, and the bounds on what it can cost. */
 export class Connection {
   joined?: Joined;
+  /** False if its address has too many sockets, or opens them too fast. It is then told so, and closed. */
+  readonly admitted: Promise<boolean>;
   private heard = true;
   private largest = 0;
-  private messages = 0;
-  private countingUntil = 0;
+  private readonly id = randomUUID();
+  /** By the address or account that the socket counts against: how to stop counting it. */
+  private readonly places = new Map<string, () => void>();
   private readonly joinDeadline: NodeJS.Timeout;
 
-  constructor(private readonly socket: WebSocket) {
+  constructor(
+    private readonly socket: WebSocket,
+    address: string,
+    private readonly limits: Limits,
+    private readonly metrics: Metrics,
+  ) {
     socket.on('pong', () => (this.heard = true)).on('message', () => (this.heard = true));
-    this.joinDeadline = setTimeout(() => socket.close(POLICY_VIOLATION, 'Send "join" first.'), JOIN_WITHIN_MS);
+    this.joinDeadline = setTimeout(() => {
+      if (this.isOpen) metrics.dropped('never-joined');
+      socket.close(POLICY_VIOLATION, 'Send "join" first.');
+    }, JOIN_WITHIN_MS);
+    socket.on('close', () => this.places.forEach((release) => release()));
+    socket.on('error', ({ code }: NodeJS.ErrnoException) => {
+      if (code === 'WS_ERR_UNSUPPORTED_MESSAGE_LENGTH') metrics.dropped('too-large');
+    });
+    this.admitted = this.admit(address);
   }
 
   get isOpen(): boolean {
@@ -60,25 +80,47 @@ export class Connection {
 
   sendEncoded(text: string | Buffer): void {
     this.largest = Math.max(this.largest, text.length);
-    if (this.socket.bufferedAmount > MOST_UNSENT_BYTES + this.largest) this.socket.terminate();
+    if (this.socket.bufferedAmount > MOST_UNSENT_BYTES + this.largest) this.cutOff('slow');
     else if (this.isOpen) this.socket.send(text, { binary: false });
   }
 
   /** Drops a client that has not answered since the last call. */
   heartbeat(): void {
-    if (!this.heard) return this.socket.terminate();
+    if (!this.heard) return this.cutOff('silent');
     this.heard = false;
     this.socket.ping();
   }
 
-  countMessage(): void {
-    const now = performance.now();
-    if (now >= this.countingUntil) {
-      this.countingUntil = now + STREAM_MESSAGES.ttl;
-      this.messages = 0;
+  countMessage(): Promise<void> {
+    return this.limits.count(MESSAGES, this.id);
+  }
+
+  countAgainst(account: string): Promise<void> {
+    return this.takePlace(ACCOUNT_SOCKETS, account);
+  }
+
+  private cutOff(reason: DropReason): void {
+    if (this.isOpen) this.metrics.dropped(reason);
+    this.socket.terminate();
+  }
+
+  private async admit(address: string): Promise<boolean> {
+    try {
+      await this.limits.count(REQUESTS, address);
+      await this.takePlace(ADDRESS_SOCKETS, address);
+      return true;
+    } catch (error) {
+      this.metrics.dropped('over-limit');
+      // A page is not shown why an upgrade failed, so the reason comes as a message.
+      this.refuse(Problem.from(error), TRY_AGAIN_LATER);
+      return false;
     }
-    if (++this.messages > STREAM_MESSAGES.limit) {
-      throw rateLimited(STREAM_MESSAGES, Math.ceil((this.countingUntil - now) / 1000));
-    }
+  }
+
+  private async takePlace(quota: Quota, who: string): Promise<void> {
+    if (this.places.has(who)) return;
+    const release = await this.limits.hold(quota, who);
+    if (this.isOpen) this.places.set(who, release);
+    else release();
   }
 }

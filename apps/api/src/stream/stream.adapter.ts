@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { INestApplicationContext } from '@nestjs/common';
 import { WsAdapter } from '@nestjs/platform-ws';
 import type { WebSocketServer } from 'ws';
-import { MAX_MESSAGE_BYTES } from '../http/bodies.js';
+import { isTooDeep, MAX_MESSAGE_BYTES, tooDeep } from '../http/bodies.js';
 
 /** The event under which the gateway hears a message that is none of a client's. Nest would drop it silently. */
 export const UNREADABLE = 'unreadable';
@@ -48,6 +48,7 @@ function read(text: string): { event: string; data: unknown } {
   } catch {
     return { event: UNREADABLE, data: 'The message is not valid JSON.' };
   }
+  if (isTooDeep(message)) return { event: UNREADABLE, data: tooDeep('message') };
   const event = message?.event;
   if (event === 'join' || event === 'command' || event === 'ping') return { event, data: message?.data };
   return { event: UNREADABLE, data: 'A message is {"event", "data"}, and its event is "join", "command" or "ping".' };

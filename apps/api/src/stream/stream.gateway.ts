@@ -1,3 +1,5 @@
+import type { IncomingMessage } from 'node:http';
+import { Metrics } from '@highball/monitoring';
 import {
   ackSchema,
   commandIdSchema,
@@ -15,8 +17,8 @@ import {
 } from '@nestjs/websockets';
 import type { WebSocket } from 'ws';
 import { parse } from '../http/validation.js';
+import { Limits } from '../limits/limits.js';
 import { Problem } from '../problem.js';
-import { ApiSettings } from '../settings.js';
 import { Connection } from './connection.js';
 import { UNREADABLE } from './stream.adapter.js';
 import { StreamService } from './stream.service.js';
@@ -33,15 +35,16 @@ export class StreamGateway implements OnGatewayConnection, OnGatewayDisconnect, 
 
   constructor(
     private readonly stream: StreamService,
-    private readonly settings: ApiSettings,
+    private readonly limits: Limits,
+    private readonly metrics: Metrics,
   ) {}
 
   onModuleDestroy(): void {
     clearInterval(this.timer);
   }
 
-  handleConnection(socket: WebSocket): void {
-    this.connections.set(socket, new Connection(socket));
+  handleConnection(socket: WebSocket, request: IncomingMessage): void {
+    this.connections.set(socket, new Connection(socket, this.limits.addressOf(request), this.limits, this.metrics));
   }
 
   handleDisconnect(socket: WebSocket): void {
@@ -81,9 +84,9 @@ export class StreamGateway implements OnGatewayConnection, OnGatewayDisconnect, 
     act: (connection: Connection) => Promise<void> | void,
   ): Promise<void> {
     const connection = this.connections.get(socket);
-    if (!connection) return;
+    if (!connection || !(await connection.admitted)) return;
     try {
-      if (this.settings.rateLimit) connection.countMessage();
+      await connection.countMessage();
       await act(connection);
     } catch (error) {
       const { code, message } = Problem.from(error);

@@ -4,6 +4,8 @@ import { TOKEN_CLOSE_CODES, type CommandRequest, type Join } from '@highball/pro
 import { Injectable } from '@nestjs/common';
 import { TokenWatch } from '../accounts/token-watch.js';
 import { TokensService } from '../accounts/tokens.service.js';
+import { COMMANDS } from '../limits/allowances.js';
+import { Limits } from '../limits/limits.js';
 import { Problem } from '../problem.js';
 import { Admission } from '../sessions/admission.js';
 import { NoWorker, WAITING } from '../sessions/no-worker.js';
@@ -22,12 +24,14 @@ export class StreamService {
     private readonly presence: Presence,
     private readonly play: PlayService,
     private readonly feeds: Feeds,
+    private readonly limits: Limits,
     private readonly metrics: Metrics,
   ) {}
 
   async join(connection: Connection, { session, token, invitation, since }: Join): Promise<void> {
     const pass = token ? await this.tokens.check(token) : undefined;
     const player = pass?.player;
+    if (player) await connection.countAgainst(player.id);
     await this.admission.admit({ session, caller: player, invitation: invitation ?? undefined });
 
     const watcher = new Watcher(
@@ -54,6 +58,7 @@ export class StreamService {
     if (!joined) throw new Problem('not-joined', 'Join a session before you give a command.');
     if (!joined.pass)
       throw new Problem('unauthenticated', 'You are only watching. Join with a token to give commands.');
+    await this.limits.count(COMMANDS, joined.pass.player.id);
     await this.tokens.noteUse(joined.pass);
     const ack = await this.play.commandAdmitted(joined.session, joined.pass.player, request);
     connection.send({ event: 'ack', data: ack });

@@ -1,9 +1,11 @@
 import type { Retention } from '@highball/worker';
+import type { ProxyTrust } from '@highball/api';
 import envPaths from 'env-paths';
 import { closest, distance } from 'fastest-levenshtein';
 import type { Level } from 'pino';
 import { z } from 'zod';
 import { Failure } from '../failure.js';
+import { trustProxySchema } from './trust-proxy.js';
 
 export interface DatabaseOptions {
   data?: string;
@@ -28,6 +30,7 @@ export interface Settings extends Required<ServeOptions> {
   graceMs: number;
   tokenMs: number;
   origins: string[];
+  trustProxy: ProxyTrust;
   capacity: number;
   retention: Retention;
   logLevel: Level;
@@ -52,6 +55,7 @@ const environmentSchema = z.object({
     .transform((list) => list.split(','))
     .pipe(z.array(z.url({ protocol: /^https?$/, error: origins }).transform((url) => new URL(url).origin)))
     .default([]),
+  HIGHBALL_TRUST_PROXY: trustProxySchema,
   HIGHBALL_GRACE_SECONDS: z.coerce.number(grace).min(1, grace).max(3600, grace).default(45),
   HIGHBALL_TOKEN_DAYS: z.coerce.number(tokenDays).positive(tokenDays).max(3650, tokenDays).default(90),
   HIGHBALL_CAPACITY: z.coerce.number(capacity).int(capacity).min(1, capacity).default(2000),
@@ -116,6 +120,7 @@ export function readSettings(options: ServeOptions, environment: NodeJS.ProcessE
     graceMs: given.HIGHBALL_GRACE_SECONDS * 1000,
     tokenMs: given.HIGHBALL_TOKEN_DAYS * 86_400_000,
     origins: given.HIGHBALL_ORIGINS,
+    trustProxy: given.HIGHBALL_TRUST_PROXY,
     capacity: given.HIGHBALL_CAPACITY,
     retention: {
       lobbyDays: given.HIGHBALL_LOBBY_DAYS,

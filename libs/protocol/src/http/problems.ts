@@ -33,6 +33,7 @@ const SERVER_STATUS = {
   invalid: 422,
   'version-required': 428,
   'rate-limited': 429,
+  'limit-reached': 429,
   internal: 500,
   unavailable: 503,
 } as const;

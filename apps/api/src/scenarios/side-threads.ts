@@ -1,0 +1,50 @@
+import { JobThread, Overtime } from '@highball/threads';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import pLimit from 'p-limit';
+import { Problem } from '../problem.js';
+import type { BundledFiles } from '../settings.js';
+import type { Examined } from './examine.js';
+import type { Jobs } from './jobs.thread.js';
+
+export const SHORT_BYTES = 512 * 1024;
+
+const FILE = new URL('./jobs.thread.js', import.meta.url);
+const HEAP_MB = 1024;
+const JOB_SECONDS = 120;
+
+/**
+ * Even a short file may take seconds to compile, and live games may share this thread, so no author's is compiled here.
+ * Each side thread does one job at a time, which bounds the memory. Long jobs have their own, and hold up no others.
+ */
+@Injectable()
+export class SideThreads implements OnApplicationShutdown {
+  private readonly short = new JobThread<Jobs>(FILE, { heapMb: HEAP_MB, jobMs: JOB_SECONDS * 1000, idleMs: 60_000 });
+  private readonly long = new JobThread<Jobs>(FILE, { heapMb: HEAP_MB, jobMs: JOB_SECONDS * 1000, idleMs: 0 });
+  private readonly turns = pLimit(1);
+
+  examine(source: Uint8Array, bundled: BundledFiles['files']): Promise<Examined> {
+    return named((source.length > SHORT_BYTES ? this.long : this.short).run('examine', source, bundled));
+  }
+
+  /** For work on a version that is `large`. It fetches its inputs only when its turn comes, so waiting takes no memory. */
+  inTurn<Output>(work: (thread: JobThread<Jobs>) => Promise<Output>): Promise<Output> {
+    return named(this.turns(() => work(this.long)));
+  }
+
+  onApplicationShutdown(): void {
+    this.short.close();
+    this.long.close();
+  }
+}
+
+async function named<Output>(job: Promise<Output>): Promise<Output> {
+  try {
+    return await job;
+  } catch (error) {
+    if (error instanceof Overtime) {
+      throw new Problem('too-large', `The scenario takes more than the limit of ${JOB_SECONDS} s to work through.`);
+    }
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    throw new Problem('too-large', `The scenario takes more memory than the limit, which is at most ${HEAP_MB} MB.`);
+  }
+}

@@ -1,77 +1,14 @@
 import { inflateSync } from 'node:zlib';
-import { Client } from '@highball/client';
-import { reelPageSchema, RELIEF, type ServerMessage } from '@highball/protocol';
-import { during, ManyProcesses, onEachDeployment, type Deployment } from './rig/deployments.js';
+import { RELIEF } from '@highball/protocol';
+import { onEachDeployment } from './rig/deployments.js';
 import { eventually } from './rig/eventually.js';
-import {
-  clearTheWay,
-  finished,
-  NORMAL,
-  replay,
-  REVERSE,
-  shortLine,
-  started,
-  TestPlayer,
-  twoTrains,
-} from './rig/games.js';
+import { finished, replay, REVERSE, started, TestPlayer, twoTrains } from './rig/games.js';
+import { epochOf, hasSnapshot, playThrough } from './rig/play-through.js';
 import { request } from './rig/requests.js';
-import { describeWith } from './rig/tools.js';
-import { expectUnbroken, Wire } from './rig/wire.js';
+import { Wire } from './rig/wire.js';
 
-/** Does something to a server in mid-game, with a command on its way, and checks that the game is none the worse. */
-async function playThrough(server: Deployment, upset: (session: string) => Promise<unknown>) {
-  const { host, id } = await started(server, {}, shortLine({ depart: '06:05' }));
-  const stream = await host.join(id);
-  const frames: ServerMessage[] = [];
-  const seen = new Map<number, string>();
-  for (const event of ['snapshot', 'delta'] as const) {
-    stream.on(event, (data) => {
-      frames.push({ event, data } as ServerMessage);
-      seen.set(stream.t, JSON.stringify(stream.view));
-    });
-  }
-  const before = await host.command(id, REVERSE, 'before');
-  await host.setSpeed(id, 600);
-  // Past the first checkpoint, so that a successor has both a snapshot and entries to go by.
-  await stream.until(() => stream.t > 1850);
-  await host.setSpeed(id, 10);
-  await stream.command({ type: 'autoClear', on: true });
-  const since = stream.t;
-
-  const upsetting = upset(id);
-  const meanwhile = await stream.command(NORMAL);
-  await upsetting;
-  const { t } = await stream.command({ type: 'autoClear', on: false });
-  await stream.until(() => stream.t > t);
-
-  expect(meanwhile.t).toBeGreaterThanOrEqual(since);
-  expect(await host.command(id, REVERSE, 'before')).toEqual(before);
-  await clearTheWay(host, id);
-  await host.setSpeed(id, 600);
-  const { result, ranked } = await finished(host, id);
-  const record = await host.record(id);
-  expect(await stream.ended).toEqual(result);
-  expect(ranked).toBe(true);
-  expect(record.commands.flatMap((entry) => ('command' in entry ? [entry.command.type] : []))).toEqual([
-    ...['switch', 'autoClear', 'switch', 'autoClear'],
-    ...['route', 'route', 'route', 'route'],
-  ]);
-  expect(await replay(record)).toEqual(result);
-  expectUnbroken(frames, (frames[0].data as { seq: number }).seq - 1);
-  expect(record.commands.filter((entry) => 'staff' in entry)).toHaveLength(1);
-
-  const playback = await host.playback(id);
-  expect([playback.end, playback.viewAt(playback.end)]).toEqual([result!.t, stream.view]);
-  for (const [t, view] of seen) expect([t, playback.viewAt(t)]).toEqual([t, JSON.parse(view)]);
-  const page = async (query: string) =>
-    reelPageSchema.parse((await request(server, `GET /v1/sessions/${id}/playback?${query}`)).json);
-  const first = await page('limit=1');
-  const reels = [...first.items, ...(await page(`cursor=${first.next}`)).items];
-  expect(reels.map(({ t }) => t)).toEqual([0, ...reels.slice(0, -1).map(({ t, frames }) => frames.at(-1)?.t ?? t)]);
-  return frames;
-}
-
-const hasSnapshot = (frames: ServerMessage[]) => frames.some(({ event }) => event === 'snapshot');
+const DROP_OTHERS =
+  'SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE pid <> pg_backend_pid() AND client_port > 0';
 
 onEachDeployment((server) => {
   test('a game goes on after SIGINT, with nothing lost or doubled', async () => {
@@ -136,17 +73,52 @@ onEachDeployment((server) => {
   });
 
   test('a game goes on after Postgres has dropped every connection', async () => {
-    const dropAll = () =>
-      server().sql(
-        'SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE pid <> pg_backend_pid() AND client_port > 0',
-      );
-
-    expect(await playThrough(server(), dropAll)).not.toEqual([]);
+    expect(await playThrough(server(), () => server().sql(DROP_OTHERS))).not.toEqual([]);
   });
 
-  test('a game that cannot be restored is abandoned, and no other is', async () => {
+  test('a worker whose epoch has passed does not even refuse a command, which its successor might take', async () => {
+    const { host, id } = await started(server());
+    const stream = await host.join(id);
+
+    const [{ epoch }] = await server().sql('UPDATE sessions SET epoch = epoch + 1 WHERE id = $1 RETURNING epoch', [id]);
+    await expect(stream.command({ type: 'cancel', point: 'nowhere' })).rejects.toMatchObject({ code: 'unknown-point' });
+
+    expect(await epochOf(server(), id)).toBeGreaterThan(epoch);
+  });
+
+  test('while Postgres is away the game holds and a command may be retried, and then play goes on', async () => {
+    const { host, id } = await started(server(), { speed: 600 });
+    const stream = await host.join(id);
+    const epoch = await epochOf(server(), id);
+    // It takes no new connections from now on, and stops when this last one ends.
+    const last = await server().connect();
+    const { rows } = await last.query("SELECT pg_read_file('postmaster.pid') AS file");
+    process.kill(parseInt(rows[0].file), 'SIGTERM');
+    await eventually(() => expect(server().sql('SELECT 1')).rejects.toThrow('shutting down'));
+    await last.query(DROP_OTHERS);
+
+    const given = stream.command(REVERSE);
+    const body = { id: 'again', command: { type: 'autoClear', on: true } } as const;
+    const reply = await request(server(), `POST /v1/sessions/${id}/commands`, { token: host.token, body });
+    const [{ horizon }] = (await last.query('SELECT horizon FROM sessions WHERE id = $1', [id])).rows;
+    const heldAt = stream.t;
+    await last.end();
+
+    expect(reply).toMatchObject({ status: 503, code: 'unavailable' });
+    expect(heldAt).toBeLessThanOrEqual(horizon);
+    expect(await given).toHaveProperty('t');
+    expect(await host.command(id, body.command, body.id)).toMatchObject({ id: 'again' });
+    await stream.until(() => stream.t > horizon);
+    expect(await server().sql('SELECT 1 FROM entries WHERE session_id = $1', [id])).toHaveLength(3);
+    expect(await epochOf(server(), id)).toBe(epoch);
+    await host.end(id);
+  });
+
+  test('a game that throws is stopped and marked, with its record kept, and no other is', async () => {
     const [broken, sound] = [await started(server()), await started(server())];
     const stream = await broken.host.join(broken.id);
+    const wire = await Wire.join(server(), { session: broken.id });
+    const { t } = await stream.command(REVERSE);
 
     await server().sql(
       `WITH spoilt AS (INSERT INTO checkpoints VALUES ($1, 0, 'not a snapshot'))
@@ -155,49 +127,12 @@ onEachDeployment((server) => {
     );
 
     expect(await stream.ended).toBeNull();
-    expect((await broken.host.session(broken.id)).status).toBe('abandoned');
+    expect(await wire.first('ended')).toMatchObject({ result: null, failed: true });
+    expect(await broken.host.session(broken.id)).toMatchObject({ status: 'abandoned', failed: true, ranked: false });
+    const record = await broken.host.record(broken.id);
+    expect(record).toMatchObject({ result: null, commands: [{ t: 0 }, { t, command: REVERSE }] });
+    await expect(replay(record)).rejects.toThrow('The record claims no result');
+    expect(await sound.host.session(sound.id)).toMatchObject({ status: 'running', failed: false });
     expect(await sound.host.command(sound.id, REVERSE)).toHaveProperty('t');
-  });
-});
-
-describeWith('redis-server', 'between workers', () => {
-  const server = during(() => new ManyProcesses());
-
-  test('with no worker a command gets a 503, and is taken when one comes', async () => {
-    const { host, id } = await started(server());
-    await server().workers.pop()!.stop();
-
-    const body = { id: 'again', command: REVERSE };
-    const reply = await request(server(), `POST /v1/sessions/${id}/commands`, { token: host.token, body });
-    await server().addWorker();
-
-    expect(reply).toMatchObject({ status: 503, code: 'unavailable' });
-    expect(await host.command(id, REVERSE, 'again')).toMatchObject({ id: 'again' });
-  });
-
-  test('a frozen worker loses its sessions to another, and does no harm when it thaws', async () => {
-    const frozen = server().workers[0];
-
-    const frames = await playThrough(server(), async (id) => {
-      const epoch = async () => (await server().sql('SELECT epoch FROM sessions WHERE id = $1', [id]))[0].epoch;
-      frozen.signal('SIGSTOP');
-      try {
-        const before = await epoch();
-        await server().addWorker();
-        await eventually(async () => expect(await epoch()).toBeGreaterThan(before));
-      } finally {
-        frozen.signal('SIGCONT');
-      }
-    });
-
-    expect(hasSnapshot(frames)).toBe(true);
-  });
-
-  test('a Redis that comes back empty is filled again from Postgres', async () => {
-    const reader = new Client(server().url);
-    const wipe = () => Promise.all([reader.par('first-meet'), server().restartRedis()]);
-
-    expect(await playThrough(server(), wipe)).not.toEqual([]);
-    await eventually(async () => expect((await reader.par('first-meet')).status).toBe('ready'));
   });
 });

@@ -22,14 +22,14 @@ export async function query(url: string, text: string, values: unknown[] = []) {
 /** A whole server, which keeps its address and its data across restarts. */
 export abstract class Deployment {
   url = '';
-  protected readonly folder = mkdtempSync(join(tmpdir(), 'highball test '));
+  readonly folder = mkdtempSync(join(tmpdir(), 'highball test '));
   protected running: Launched[] = [];
   private readonly everLaunched: Launched[] = [];
 
   constructor(protected readonly options: Options = {}) {}
 
   abstract start(): Promise<void>;
-  protected abstract databaseUrl(): Promise<string>;
+  abstract databaseUrl(): Promise<string>;
 
   /** Resolves to each process's status. */
   stop(signal: NodeJS.Signals = 'SIGTERM') {
@@ -81,12 +81,13 @@ export class OneProcess extends Deployment {
     return this.listen(['--data', this.folder]);
   }
 
-  protected async databaseUrl() {
+  async databaseUrl() {
     return (await lastAddress(join(this.folder, 'postgres')))!;
   }
 }
 
 export class ManyProcesses extends Deployment {
+  api!: Launched;
   workers: Launched[] = [];
   private postgres?: Awaited<ReturnType<typeof startEmbeddedPostgres>>;
   private redis?: Launched;
@@ -97,7 +98,13 @@ export class ManyProcesses extends Deployment {
     this.postgres ??= await startEmbeddedPostgres(this.folder);
     if (!this.redis) await this.startRedis();
     this.workers = [];
-    await Promise.all([this.listen(['--role', 'api'], this.env), this.addWorker()]);
+    await Promise.all([this.startApi(), this.addWorker()]);
+  }
+
+  startApi() {
+    const listening = this.listen(['--role', 'api'], this.env);
+    this.api = this.running.at(-1)!;
+    return listening;
   }
 
   async addWorker() {
@@ -118,7 +125,7 @@ export class ManyProcesses extends Deployment {
     await super.remove();
   }
 
-  protected async databaseUrl() {
+  async databaseUrl() {
     return this.postgres!.url;
   }
 

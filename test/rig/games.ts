@@ -68,8 +68,8 @@ export class TestPlayer extends Client {
     return player;
   }
 
-  override async join(session: string, invitation?: string) {
-    const stream = await super.join(session, invitation);
+  override async join(...args: Parameters<Client['join']>) {
+    const stream = await super.join(...args);
     streams.push(stream);
     return stream;
   }

@@ -54,6 +54,7 @@ async function connect(url: string, patienceMs: number): Promise<Redis> {
     await redis.ping();
   } catch (error) {
     redis.disconnect();
+    if (cause?.message.startsWith('NOAUTH')) throw new Error('it wants a password', { cause: error });
     throw cause ?? error;
   }
   return redis;

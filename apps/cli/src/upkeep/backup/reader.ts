@@ -48,17 +48,18 @@ export class BackupReader {
     const opening = await this.peek(OPENING.length + 8);
     if (!opening.startsWith(OPENING)) {
       // A byte-order mark, or UTF-16.
-      if (opening.replaceAll('\0', '').includes(OPENING.slice(0, 12))) throw this.damaged('it has been saved as text');
+      if (opening.replaceAll('\0', '').includes(OPENING.slice(0, 12))) throw this.savedAsText();
       throw new Failure(`${this.file} is ${opening ? 'not a Highball backup' : 'empty'}.`);
     }
     const pieces = [];
     let length = 0;
     for await (const piece of this.upTo('\n')) {
       if ((length += piece.length) > MOST_HEADER_BYTES) throw this.damaged('its header has no end');
+      if (piece.includes('\r')) throw this.savedAsText();
       pieces.push(piece);
     }
     const line = Buffer.concat(pieces).toString();
-    if (line.endsWith('\r')) throw this.damaged('it has been saved as text');
+    if (line.endsWith(' ')) throw this.savedAsText();
     const given = parsed(line);
     if (typeof given?.version === 'number' && given.version > VERSION) {
       throw new Failure(`${this.file} is in format ${given.version}, from a newer Highball. Restore it with that one.`);
@@ -117,6 +118,10 @@ export class BackupReader {
     });
     if (value) this.unread = Buffer.concat([this.unread, value]);
     return value !== undefined;
+  }
+
+  private savedAsText(): Failure {
+    return this.damaged('it has been saved as text, which changed its bytes');
   }
 
   private cutShort(): Failure {

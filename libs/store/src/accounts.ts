@@ -28,7 +28,7 @@ export async function deleteAccount(database: Database, id: string): Promise<str
     WITH unseated AS (
       DELETE FROM seats WHERE account_id = ${id} AND session_id = ANY(${sessions}::text[])
     ), absent AS (
-      DELETE FROM attendance WHERE account_id = ${id}
+      DELETE FROM attendance WHERE account_id = ${id} AND session_id IN (SELECT id FROM sessions WHERE host_id = ${id})
     ), revoked AS (
       DELETE FROM tokens WHERE account_id = ${id}
     ), withdrawn AS (

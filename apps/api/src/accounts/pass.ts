@@ -25,7 +25,7 @@ type TokenRow = Prisma.TokenGetPayload<typeof TOKEN_ROW>;
 /** The one judgement of a token, for a request and for a socket that is already open. */
 export function judge(row: TokenRow | null | undefined): Pass | Problem {
   if (!row || row.account.deleted) {
-    return new Problem('unauthenticated', 'The token is not valid: it is unknown, or has been revoked. Sign in again.');
+    return new Problem('unauthenticated', 'The token is unknown, expired or revoked. Sign in again.');
   }
   const { id, usedAt, expiresAt, account } = row;
   if (expiresAt <= new Date()) return new Problem('unauthenticated', 'The token has expired. Sign in again.');

@@ -67,9 +67,14 @@ export class Broadcast {
   }
 
   /** Call it straight after a `show` that held nothing back, when the view is that of the last frame sent. */
-  snapshot(): Frame {
-    const { seq, situation, game } = this;
+  snapshot(situation = this.situation): Frame {
+    const { seq, game } = this;
     return encodeFrame(seq, { event: 'snapshot', data: { seq, t: game.t, ...situation, view: game.view() } });
+  }
+
+  /** The snapshot that is kept for good. It has nobody's name, since an account may yet be deleted. */
+  lastFrame(): string {
+    return this.snapshot({ ...this.situation, positions: [] }).text;
   }
 
   framesAfter(since: number | undefined): Frame[] {

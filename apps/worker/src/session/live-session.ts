@@ -237,11 +237,15 @@ export class LiveSession {
 
   private async close(broadcast: Broadcast): Promise<Outcome> {
     const { game } = this.logbook;
-    const finish = game.over ? { result: game.result(), crew: game.crew() } : undefined;
-    const lastFrame = broadcast.snapshot().text;
+    const result = game.over ? game.result() : undefined;
+    const finish = result && {
+      ...{ delayMinutes: result.delayMinutes, delaySeconds: result.delaySeconds },
+      ...{ resultJson: JSON.stringify(result), crew: game.crew() },
+    };
+    const lastFrame = broadcast.lastFrame();
     const reel = this.logbook.begun ? this.logbook.recorder.cut() : undefined;
     const closed = await this.around.journal.close({ ...this.tenure, finish, lastFrame, reel });
-    if (closed) broadcast.end(finish && closed.status === 'finished' ? finish.result : null, closed.par);
+    if (closed) broadcast.end(result && closed.status === 'finished' ? result : null, closed.par);
     return 'done';
   }
 }

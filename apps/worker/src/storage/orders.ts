@@ -34,7 +34,7 @@ export class OrdersReader {
         message_count AS messages, host_id AS "hostId",
         (SELECT coalesce(json_agg(json_build_object(
                   'position', position,
-                  'account', (SELECT json_build_object('id', accounts.id, 'name', name, 'guest', guest)
+                  'account', (SELECT json_build_object('id', accounts.id, 'name', name, 'guest', guest, 'deleted', deleted)
                                 FROM accounts WHERE accounts.id = account_id)
                 ) ORDER BY seniority), '[]')
            FROM seats WHERE session_id = sessions.id) AS seats,

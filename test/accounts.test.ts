@@ -1,10 +1,13 @@
 import { Client } from '@highball/client';
 import { accountSchema } from '@highball/protocol';
-import { onEachDeployment } from './rig/deployments.js';
+import { deletionTests } from './accounts/deletion.js';
+import { adminCommand, moderationTests } from './accounts/moderation.js';
+import { TOKEN_DAYS, tokenTests } from './accounts/tokens.js';
+import { onEachDeployment, type Deployment } from './rig/deployments.js';
 import { lobby, PASSWORD, TestPlayer } from './rig/games.js';
 import { request } from './rig/requests.js';
 
-onEachDeployment((server) => {
+function accountTests(server: () => Deployment) {
   const signUp = (body: unknown) => request(server(), 'POST /v1/accounts', { body });
 
   test('an account signs in again by its name, in any case', async () => {
@@ -38,7 +41,10 @@ onEachDeployment((server) => {
   test('passwords are kept as argon2id, and tokens only as hashes', async () => {
     const { id, token } = await TestPlayer.at(server());
 
-    const rows = await server().sql('SELECT * FROM accounts JOIN tokens ON account_id = id WHERE id = $1', [id]);
+    const rows = await server().sql(
+      'SELECT * FROM accounts JOIN tokens ON account_id = accounts.id WHERE account_id = $1',
+      [id],
+    );
 
     expect(rows[0].password_hash).toMatch(/^\$argon2id\$v=19\$m=19456,t=2,p=1\$/);
     for (const secret of [PASSWORD, token]) expect(JSON.stringify(rows) + server().log).not.toContain(secret);
@@ -115,7 +121,7 @@ onEachDeployment((server) => {
     ['broken JSON', 'POST /v1/accounts', `{"password": ${PASSWORD}}`, 400, 'unreadable'],
     ['no body', 'POST /v1/accounts', undefined, 422, 'invalid'],
     ['null', 'POST /v1/accounts', 'null', 422, 'invalid'],
-    ['deep nesting', 'POST /v1/accounts', `{"name":${'['.repeat(30_000)}${']'.repeat(30_000)}}`, 422, 'invalid'],
+    ['deep nesting', 'POST /v1/accounts', `{"name":${'['.repeat(30_000)}${']'.repeat(30_000)}}`, 400, 'unreadable'],
     ['too large a body', 'POST /v1/accounts', { name: 'x'.repeat(70_000) }, 413, 'too-large'],
     ['an unknown route', 'GET /v1/engines', undefined, 404, 'not-found'],
     ['a broken escape', 'GET /v1/sessions/%E0%A4', undefined, 400, 'unreadable'],
@@ -137,9 +143,28 @@ onEachDeployment((server) => {
     }
   });
 
+  describe('tokens', () => tokenTests(server));
+  describe('deletion', () => deletionTests(server));
+  describe('moderation', () => moderationTests(server));
+
   test('it is alive and ready, and has logged no error', async () => {
     expect((await request(server(), 'GET /healthz')).status).toBe(200);
     expect((await request(server(), 'GET /readyz')).status).toBe(200);
     expect(server().log).not.toContain('"level":50');
   });
-});
+
+  test('an administrator is listed and unmade with no server running', async () => {
+    await server().stop();
+    const admin = (...args: string[]) => adminCommand(server(), ...args);
+
+    expect((await admin('list')).said).toMatch(/^[\da-f-]{36} {2}Chief\n$/);
+    expect(await admin('add', 'Boomer')).toEqual({
+      status: 1,
+      said: expect.stringMatching(/^No account is named "Boomer"/),
+    });
+    expect(await admin('remove', 'chief')).toEqual({ status: 0, said: 'Chief is not an administrator.\n' });
+    expect(await admin('list')).toEqual({ status: 0, said: '' });
+  });
+}
+
+onEachDeployment(accountTests, { env: { HIGHBALL_TOKEN_DAYS: `${TOKEN_DAYS}` } });

@@ -131,7 +131,10 @@ async function everyScreen(stage: Stage, scene: Scene, size: Size, to: string): 
   await press(newcomer, /^Seat the relief:/);
   await newcomer.getByRole('button', { name: 'Seat the relief', exact: true }).click();
   await save(newcomer, 'relief-seated');
-  await Promise.all([desk, junction, newcomer].map((page) => page.close()));
+  const account = await stage.open('#/account', size, scene.regular);
+  await account.getByRole('heading', { name: 'Leave for good' }).waitFor();
+  await save(account, 'account');
+  await Promise.all([desk, junction, newcomer, account].map((page) => page.close()));
 }
 
 /** Two trains that are both too long for the only siding are sent toward each other. */

@@ -1,6 +1,6 @@
 import { inChromium, TABLET } from '../rig/browser.js';
 import { eventually } from '../rig/eventually.js';
-import { shortLine, started, TestPlayer } from '../rig/games.js';
+import { PASSWORD, shortLine, started, TestPlayer } from '../rig/games.js';
 
 //  west ======+======+====== east
 //              \_mid_/
@@ -115,5 +115,48 @@ inChromium('the less used controls', (arrive, server) => {
 
     await visitor.button('More scenarios').click();
     await visitor.page.getByRole('article').nth(30).waitFor();
+  });
+
+  test('a player changes password, is signed out from elsewhere in mid-game, and deletes the account', async () => {
+    const { host, id, invitation } = await started(server(), { visibility: 'private' });
+    const player = await arrive();
+    const asked: string[] = [];
+    player.page.on('request', (request) => asked.push(request.url(), request.headers().referer ?? ''));
+    player.page.on('websocket', (socket) => asked.push(socket.url()));
+    const signIn = async (password: string) => {
+      await player.button('Sign in').click();
+      await player.page.getByLabel('Password').fill(password);
+      await player.giveName(host.name);
+      await player.page.getByTitle('Your account').click();
+    };
+    await signIn(PASSWORD);
+    await player.sees('Elsewhere', player.region('Where you are signed in'));
+    expect(await player.barriers()).toEqual([]);
+
+    await player.page.getByLabel('Your password now').fill(PASSWORD);
+    await player.page.getByLabel('A new one').fill('a-new-password');
+    await player.press('Enter');
+    await player.sees('Your password is changed');
+    await expect(host.me()).rejects.toMatchObject({ code: 'unauthenticated' });
+
+    const { token } = (await player.behindThePage()).client;
+    await player.page.goto(`${server().url}/#/game/${id}/${invitation}`);
+    await player.sees('West-end · You');
+    await host.signIn(host.name, 'a-new-password');
+    await host.signOutEverywhere();
+    await player.sees('You have been signed out');
+    await player.sees(`West-end · ${host.name}`);
+
+    await player.page.getByRole('link', { name: /the lobby/ }).click();
+    await signIn('a-new-password');
+    await player.button('Delete your account…').click();
+    await player.page.getByRole('dialog').getByLabel('Password').fill('a-new-password');
+    await player.press('Enter');
+    await player.button('Sign in').waitFor();
+    await expect(host.signIn(host.name, 'a-new-password')).rejects.toMatchObject({ code: 'wrong-credentials' });
+
+    expect(asked.filter((url) => [token!, invitation!, 'new-password'].some((secret) => url.includes(secret)))).toEqual(
+      [],
+    );
   });
 });

@@ -4,6 +4,7 @@ import '@fontsource/zilla-slab/latin-600.css';
 import './page/page.css';
 import { render, type VNode } from 'preact';
 import { AccountDialog } from './account/account-dialog.js';
+import { AccountPage } from './account/account-page.js';
 import { identified } from './account/player.js';
 import { LeaderboardPage } from './afterwards/leaderboard.js';
 import { PlaybackPage } from './afterwards/playback-page.js';
@@ -21,6 +22,8 @@ function Page(): VNode {
       return <PlaybackPage key={`${id} ${invitation} ${moment}`} id={id} invitation={invitation} moment={moment} />;
     case 'leaderboard':
       return <LeaderboardPage key={id} scenario={id} />;
+    case 'account':
+      return <AccountPage />;
     default:
       return <Lobby />;
   }

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { ACCOUNT } from '../page/address.js';
 import { attempt } from '../page/mishap.js';
 import { nameOf } from '../page/words.js';
 import { become, client, paperwork, player } from './player.js';
@@ -12,7 +13,9 @@ export function AccountBadge(): VNode {
   };
   return (
     <>
-      <strong class="cut">{nameOf(me)}</strong>
+      <a class="cut" href={ACCOUNT} title="Your account">
+        <strong>{nameOf(me)}</strong>
+      </a>
       {me.guest && <button onClick={() => (paperwork.value = { form: 'keep' })}>Make an account</button>}
       <button onClick={signOut}>Sign out</button>
     </>

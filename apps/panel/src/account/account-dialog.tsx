@@ -8,10 +8,12 @@ interface Blank {
   readonly title: string;
   readonly note?: string;
   readonly action: string;
-  readonly fields: 'none' | 'name' | 'current-password' | 'new-password';
+  readonly fields: 'none' | 'name' | 'password' | 'current-password' | 'new-password';
   readonly others: readonly Paperwork[];
   send(name: string, password: string): Promise<Player | undefined>;
 }
+
+const FOR_GOOD = 'Your scores stay on the leaderboards, without your name. This cannot be undone.';
 
 const BLANKS: Readonly<Record<Paperwork, Blank>> = {
   guest: {
@@ -52,6 +54,22 @@ const BLANKS: Readonly<Record<Paperwork, Blank>> = {
     others: ['keep'],
     send: () => client.signOut().then(() => undefined),
   },
+  delete: {
+    title: 'Delete your account?',
+    note: FOR_GOOD,
+    action: 'Delete it for good',
+    fields: 'password',
+    others: [],
+    send: (_, password) => client.deleteAccount(password).then(() => undefined),
+  },
+  'delete-guest': {
+    title: 'Delete this guest?',
+    note: FOR_GOOD,
+    action: 'Delete it for good',
+    fields: 'none',
+    others: [],
+    send: () => client.deleteAccount().then(() => undefined),
+  },
 };
 
 export function AccountDialog(): VNode | null {
@@ -68,7 +86,7 @@ export function AccountDialog(): VNode | null {
     <Dialog key={asked.form} title={blank.title} onClose={() => (paperwork.value = undefined)}>
       {blank.note && <p>{blank.note}</p>}
       <Form action={blank.action} onSubmit={submit}>
-        {fields !== 'none' && (
+        {fields !== 'none' && fields !== 'password' && (
           <label>
             Your name
             <input name="name" required maxLength={64} autocomplete="username" defaultValue={player.value?.name} />
@@ -77,7 +95,12 @@ export function AccountDialog(): VNode | null {
         {fields.endsWith('password') && (
           <label>
             {fields === 'new-password' ? 'A password of at least 8 characters' : 'Password'}
-            <input name="password" type="password" required autocomplete={fields} />
+            <input
+              name="password"
+              type="password"
+              required
+              autocomplete={fields === 'new-password' ? fields : 'current-password'}
+            />
           </label>
         )}
       </Form>

@@ -1,10 +1,12 @@
-import { Client, HighballError, type Player } from '@highball/client';
-import { batch, signal } from '@preact/signals';
+import { Client, type Player } from '@highball/client';
+import { batch, signal, type Signal } from '@preact/signals';
 import { kept } from '../page/kept.js';
+import { tell } from '../page/mishap.js';
 
-export type Paperwork = 'guest' | 'sign-in' | 'sign-up' | 'keep' | 'sign-out';
+export type Paperwork = 'guest' | 'sign-in' | 'sign-up' | 'keep' | 'sign-out' | 'delete' | 'delete-guest';
 
-const saved = kept<{ token: string; player: Player } | null>('player', null, 'browser');
+const readSaved = (): Signal<{ token: string; player: Player } | null> => kept('player', null, 'browser');
+const saved = readSaved();
 
 export const client = new Client(new URL('.', location.href).href, saved.value?.token);
 export const player = signal<Player | undefined>(saved.value?.player);
@@ -15,12 +17,18 @@ export const identified = signal(!client.token);
 /** The form that the player has been asked to fill in, and what waits on it. */
 export const paperwork = signal<{ form: Paperwork; then?: () => void } | undefined>(undefined);
 
+client.onTokenRefused = ({ code, message }) => {
+  // A suspended guest needs its token again if it is reinstated, and another tab may have saved a newer one.
+  if (code !== 'suspended' && readSaved().value?.token === client.token) saved.value = null;
+  client.token = undefined;
+  player.value = undefined;
+  tell(code === 'suspended' ? message : 'You have been signed out: your sign-in has expired, or was revoked.');
+};
+
 if (client.token) {
   void client
     .me()
-    .then(become, (error: unknown) => {
-      if (error instanceof HighballError && error.code === 'unauthenticated') become(undefined);
-    })
+    .then(become, () => undefined)
     .finally(() => (identified.value = true));
 }
 

@@ -15,6 +15,7 @@ export const address = signal(read());
 addEventListener('hashchange', () => (address.value = read()));
 
 export const LOBBY = '#/';
+export const ACCOUNT = '#/account';
 
 export function linkTo(page: PageName, id: string, invitation?: string): string {
   return `#/${[page, id, ...(invitation ? [invitation] : [])].map(encodeURIComponent).join('/')}`;
@@ -32,7 +33,7 @@ function read(): Address {
   const [path, query] = location.hash.split('?');
   const moment = Number(new URLSearchParams(query).get('moment')) || undefined;
   const [, page = '', id = '', invitation] = path.split('/').map(decoded);
-  return { page: id ? page : '', id, invitation, moment };
+  return { page: id || path === ACCOUNT ? page : '', id, invitation, moment };
 }
 
 function decoded(part: string): string {

@@ -10,6 +10,10 @@ export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export function tell(news: string): void {
+  mishap.value = news;
+}
+
 /** For a request that has no better place in which to say that it failed. */
 export function attempt(request: Promise<unknown>): void {
   request.then(

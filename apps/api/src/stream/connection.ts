@@ -34,6 +34,7 @@ export class Connection {
 
   constructor(
     private readonly socket: WebSocket,
+    readonly requestId: string,
     address: string,
     private readonly limits: Limits,
     private readonly metrics: Metrics,

@@ -29,7 +29,8 @@ export async function openDatabase(settings: Settings, teardown: Teardown): Prom
   }
   const mark = await markInUse(url).catch(cannotUse);
   if (!mark) throw new Failure(`A backup is being restored into ${nameOf(settings)}. Start the server after that.`);
-  teardown.add('the mark on the database', mark.release);
+  // Not waited for: a frozen database would never answer, and the mark ends with the process anyway.
+  teardown.add('the mark on the database', () => void mark.release());
   await migrate(url, MIGRATIONS).catch(cannotUse);
   return url;
 }

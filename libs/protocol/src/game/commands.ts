@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { textSchema } from '../text.js';
 
-const id = z.string().min(1).max(200);
+const id = textSchema.min(1).max(200);
 const point = id.describe('A control point, such as `mid.L`.');
 const train = id.describe("A train's id.");
 const place = id.describe("A place's id, such as `mid`.");

@@ -1,7 +1,8 @@
 import { RELIEF, type Command, type GameRecord } from '@highball/client';
 import { adviceSchema, sessionSchema } from '@highball/protocol';
 import { during, OneProcess } from './rig/deployments.js';
-import { finished, lobby, replay, started, TestPlayer, twoTrains } from './rig/games.js';
+import { eventually } from './rig/eventually.js';
+import { finished, lobby, replay, REVERSE, started, TestPlayer, twoTrains } from './rig/games.js';
 import { request } from './rig/requests.js';
 
 const server = during(() => new OneProcess());
@@ -101,4 +102,21 @@ test('a route into a certain deadlock is warned of on request, and may be given 
   await host.setSpeed(id, 600);
   expect(await finished(host, id)).toMatchObject({ ranked: true, result: { outcome: 'time-limit' } });
   expect(commandsBy(host.id, await host.record(id))).toEqual([route('west', 'right'), fatal]);
+});
+
+// This comes last, since its par would keep the thread for minutes.
+test('a game takes commands, runs on and keeps its worker while the longest par is being played', async () => {
+  const { host, id } = await started(server(), { speed: 10 });
+  const stream = await host.join(id);
+  const par = () =>
+    server().sql(`SELECT status, attempts FROM pars JOIN scenario_versions AS version ON version.id = version_id
+      WHERE scenario_id = 'lake-shore'`);
+  await host.par('lake-shore');
+  await eventually(async () => expect(await par()).toEqual([{ status: 'pending', attempts: 1 }]));
+
+  const { t } = await stream.command(REVERSE);
+  await stream.until(() => stream.t > t + 15);
+
+  expect(await par()).toEqual([{ status: 'pending', attempts: 1 }]);
+  expect(await server().sql('SELECT epoch FROM sessions WHERE id = $1', [id])).toEqual([{ epoch: 1 }]);
 });

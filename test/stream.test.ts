@@ -134,10 +134,11 @@ onEachDeployment(
       expect([await allowed(FRIEND), await allowed('https://elsewhere.example')]).toEqual([FRIEND, null]);
     });
 
-    test('a client that stops reading is dropped', async () => {
-      const { host, id } = await lobby(server(), { scenario: 'scioto' });
-      await host.end(id);
-      const wire = await Wire.open(server());
+    test('a client that stops reading is dropped, holds nobody up, and resumes where it stopped', async () => {
+      const { id } = await started(server(), { scenario: 'scioto', speed: 10 });
+      const steady = await Wire.join(server(), { session: id });
+      const wire = await Wire.join(server(), { session: id });
+      await wire.first('delta');
       let dropped = false;
       void wire.closed.then(() => (dropped = true));
       wire.socket.on('error', () => undefined).pause();
@@ -149,6 +150,13 @@ onEachDeployment(
       });
 
       expect(await wire.closed).toBe(1006);
+      const since = wire.all('delta').at(-1)!.seq;
+      const resumed = await Wire.join(server(), { session: id, since });
+      const { seq } = await resumed.first('delta');
+      await steady.first('delta', (delta) => delta.seq > seq);
+      expectUnbroken(resumed.messages, since);
+      expectUnbroken(steady.messages);
+      expect(resumed.all('snapshot')).toEqual([]);
     });
   },
   { env: { HIGHBALL_ORIGINS: `${FRIEND}/, http://localhost:5173` } },

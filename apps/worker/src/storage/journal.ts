@@ -42,7 +42,7 @@ export interface Closed {
 
 export interface Closing extends Tenure {
   /** Without it the session is abandoned. */
-  finish?: { result: Result; crew: string[] };
+  finish?: Pick<Result, 'delayMinutes' | 'delaySeconds'> & { resultJson: string; crew: string[] };
   /** The game threw an error. */
   failed?: boolean;
   lastFrame?: string;
@@ -102,15 +102,15 @@ export class Journal {
       WITH closed AS (
         UPDATE sessions SET
           status = (CASE WHEN ${finished} AND status <> 'abandoned' THEN 'finished' ELSE 'abandoned' END)::session_status,
-          result = CASE WHEN status <> 'abandoned' THEN ${finish ? JSON.stringify(finish.result) : null} END,
-          delay_minutes = CASE WHEN status <> 'abandoned' THEN ${finish?.result.delayMinutes ?? null}::float8 END,
+          result = CASE WHEN status <> 'abandoned' THEN ${finish?.resultJson ?? null} END,
+          delay_minutes = CASE WHEN status <> 'abandoned' THEN ${finish?.delayMinutes ?? null}::float8 END,
           ranked = ranked AND ${finished}, failed = ${failed},
           last_frame = ${lastFrame ?? null}, closed_at = ${now}, vacant = false
         WHERE id = ${id} AND epoch = ${epoch} AND closed_at IS NULL
         RETURNING id, status, ranked, version_id, seed, rules
       ), scored AS (
         INSERT INTO scores (session_id, version_id, seed, rules, delay_seconds, delay_minutes, finished_at)
-        SELECT id, version_id, seed, rules, ${finish?.result.delaySeconds ?? 0}, ${finish?.result.delayMinutes ?? 0}, ${now}
+        SELECT id, version_id, seed, rules, ${finish?.delaySeconds ?? 0}, ${finish?.delayMinutes ?? 0}, ${now}
         FROM closed WHERE ranked
         RETURNING id
       ), credited AS (

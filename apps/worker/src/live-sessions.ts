@@ -13,11 +13,14 @@ const REREAD_MS = 1000;
 
 const TRY_DOORS_MS = 250;
 
+/** A session on this thread, or on another. */
+export type DrivenSession = Pick<LiveSession, 'lag' | 'run' | 'wake' | 'follow' | 'setCutOff' | 'answer' | 'handOver'>;
+
 /** The sessions that this worker has, and the one timer that drives them. */
 @Injectable()
 export class LiveSessions {
   private readonly log = new Logger(LiveSessions.name);
-  private readonly sessions = new Map<string, LiveSession>();
+  private readonly sessions = new Map<string, DrivenSession>();
   private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
   private readonly chores = [
     { everyMs: REREAD_MS, at: 0, run: () => Promise.all([...this.sessions].map((each) => this.reread(...each))) },
@@ -34,7 +37,7 @@ export class LiveSessions {
   }
 
   /** Drives a session until it leaves. It is handed over when `leave` aborts. */
-  async drive(id: string, session: LiveSession, leave: AbortSignal): Promise<Outcome> {
+  async drive(id: string, session: DrivenSession, leave: AbortSignal): Promise<Outcome> {
     const unsubscribe = await this.broker.questions.answer(id, (question) => this.answer(id, session, question));
     // One at a time, so that each game plays on until its turn, and its successor starts while the next is saved.
     const handOver = (): void => void nextSlice().then(() => session.handOver());
@@ -84,7 +87,7 @@ export class LiveSessions {
 
   private async answer(
     id: string,
-    session: LiveSession,
+    session: DrivenSession,
     question: Question,
   ): Promise<Answers[keyof Answers] | undefined> {
     if (question.type === 'sync') {
@@ -97,7 +100,7 @@ export class LiveSessions {
     return session.answer(question);
   }
 
-  private async reread(id: string, session: LiveSession): Promise<void> {
+  private async reread(id: string, session: DrivenSession): Promise<void> {
     session.follow(await this.orders.read(id));
   }
 }

@@ -3,9 +3,10 @@ import { Metrics } from '@highball/monitoring';
 import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, isOutage } from '@highball/store';
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { LiveSessions } from './live-sessions.js';
+import { GameThreads } from './large/game-threads.js';
+import { LiveSessions, type DrivenSession } from './live-sessions.js';
 import { ReliefThreads } from './relief-threads.js';
-import { LiveSession } from './session/live-session.js';
+import { LiveSession, type Surroundings } from './session/live-session.js';
 import { WorkerSettings } from './settings.js';
 import { Journal } from './storage/journal.js';
 import { OrdersReader, type Orders } from './storage/orders.js';
@@ -30,6 +31,7 @@ export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy
     private readonly journal: Journal,
     private readonly outages: Outages,
     private readonly reliefs: ReliefThreads,
+    private readonly threads: GameThreads,
     private readonly live: LiveSessions,
     private readonly metrics: Metrics,
   ) {}
@@ -81,15 +83,16 @@ export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy
     }
   }
 
-  private async open(taken: TakenSession, orders: Orders): Promise<LiveSession> {
+  private async open(taken: TakenSession, orders: Orders): Promise<DrivenSession> {
     const { id, versionId } = taken;
-    const scenario = await this.outages.outwait(() => this.scenarios.get(versionId));
-    return LiveSession.open(scenario, taken, orders, {
+    const around: Surroundings = {
       journal: this.journal,
       graceMs: this.settings.graceMs,
       publish: (frame) => this.broker.frames.publish(id, frame),
       engage: () => this.reliefs.engage(versionId),
       report: (error) => this.log.error(error, { session: id }),
-    });
+    };
+    if (taken.large) return this.threads.open(taken, orders, around);
+    return LiveSession.open(await this.outages.outwait(() => this.scenarios.get(versionId)), taken, orders, around);
   }
 }

@@ -4,6 +4,7 @@ import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database } from '@highball/store';
 import { Module, type DynamicModule } from '@nestjs/common';
 import { JobKeeper } from './job-keeper.js';
+import { GameThreads } from './large/game-threads.js';
 import { LiveSessions } from './live-sessions.js';
 import { ParProcessor } from './par/par.processor.js';
 import { Pars } from './par/pars.js';
@@ -28,6 +29,7 @@ export interface WorkerSetup {
   providers: [
     SessionProcessor,
     LiveSessions,
+    GameThreads,
     ReliefThreads,
     ParProcessor,
     JobKeeper,

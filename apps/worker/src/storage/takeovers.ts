@@ -10,6 +10,8 @@ import { Outages } from './outages.js';
 export interface TakenSession extends Tenure {
   horizon: number;
   versionId: number;
+  /** Its version is, so it runs on a side thread. */
+  large: boolean;
   setup: Setup;
   checkpoint: Checkpoint | null;
   entries: StoredEntry[];
@@ -40,9 +42,9 @@ export class Takeovers {
     ]);
     const taken = new Map<string, TakenSession>();
     for (const row of raised) {
-      const { id, epoch, horizon, versionId } = row;
+      const { id, epoch, horizon, versionId, large } = row;
       const checkpoint = checkpoints.find(({ sessionId }) => sessionId === id) ?? null;
-      taken.set(id, { id, epoch, horizon, versionId, setup: setupOf(row), checkpoint, entries: [] });
+      taken.set(id, { id, epoch, horizon, versionId, large, setup: setupOf(row), checkpoint, entries: [] });
     }
     for (const entry of entries) taken.get(entry.sessionId)?.entries.push(entry);
     return ids.map((id) => taken.get(id));
@@ -60,6 +62,7 @@ export class Takeovers {
         ranked = ranked AND (status = 'lobby' OR rules = ${RULES}::int)
       WHERE id IN (
         SELECT id FROM sessions WHERE id = ANY(${ids}::text[]) AND closed_at IS NULL ORDER BY id FOR NO KEY UPDATE)
-      RETURNING id, epoch, horizon, version_id AS "versionId", seed, unattended::text`;
+      RETURNING id, epoch, horizon, version_id AS "versionId", seed, unattended::text,
+        (SELECT large FROM scenario_versions WHERE scenario_versions.id = version_id)`;
   }
 }

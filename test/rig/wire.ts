@@ -19,8 +19,8 @@ export class Wire {
     this.closed = new Promise((resolve) => socket.on('close', resolve));
   }
 
-  static async open(server: Deployment, origin?: string) {
-    const wire = new Wire(new WebSocket(`${server.url.replace('http', 'ws')}/v1/stream`, { origin }));
+  static async open(server: Deployment, origin?: string, headers?: Record<string, string>) {
+    const wire = new Wire(new WebSocket(`${server.url.replace('http', 'ws')}/v1/stream`, { origin, headers }));
     await once(wire.socket, 'open');
     opened.push(wire);
     return wire;

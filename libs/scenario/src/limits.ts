@@ -5,6 +5,8 @@ export const MAX_HOURS = 31 * 24;
 export const MAX_PLACES = 2000;
 /** Grades, and speed limits, on one line. */
 export const MAX_RANGES = 10_000;
+/** On all tracks together, at the lengths that the lines ask for. */
+export const MAX_BLOCKS = 20_000;
 export const MAX_DISRUPTIONS = 2000;
 export const MAX_SEED = 0xffff_ffff;
 export const MAX_NESTING = 20;

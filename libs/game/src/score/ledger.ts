@@ -41,7 +41,8 @@ export class Ledger {
     const { stops, arrived, departed, yard, job } = this.railroad.state.trains.trains[train.index];
     const made = stops.map((stop) => stop.arrived);
     if (arrived !== null) return [...made, arrived];
-    if (departed === null && yard === null && !job && !this.railroad.trains.runOf(train.index)) {
+    const isAtOrigin = departed === null && (yard ?? train.from.index) === train.from.index;
+    if (isAtOrigin && !job && !this.railroad.trains.runOf(train.index)) {
       const leaves = Math.max(this.resumed, this.railroad.fate.ready[train.index]!);
       const { ready, times } = this.unbegun.of(train, leaves);
       return [...times.stops, times.arrived].map((t = times.arrived) => t - ready + leaves);

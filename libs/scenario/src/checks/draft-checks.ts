@@ -1,5 +1,6 @@
 import type { Draft } from '../format/draft.js';
 import type { Document } from '../format/schema.js';
+import { MAX_PLACES } from '../limits.js';
 import type { Report } from '../problems.js';
 import { checkAspects } from './aspects.js';
 import { checkCodeLine } from './code-line.js';
@@ -16,6 +17,8 @@ import { checkTrains } from './trains.js';
 export function checkDraft(draft: Draft<Document>, report: Report): void {
   const network = new Network(draft.lines ?? []);
   checkLines(draft, network, report);
+  // Following each train's way takes the square of their number.
+  if (network.mentions.size > MAX_PLACES) return;
   checkAspects(draft, report);
   checkCodeLine(draft, network, report);
   checkConsists(draft, report);

@@ -1,7 +1,8 @@
 import type { Draft } from '../format/draft.js';
 import type { LineText, PlaceText } from '../format/line-schema.js';
 import type { Document } from '../format/schema.js';
-import { MAX_MILES, MAX_PLACES } from '../limits.js';
+import { MAX_BLOCKS, MAX_MILES, MAX_PLACES } from '../limits.js';
+import { USUAL_BLOCK } from '../lines/blocks.js';
 import { extentOf, hasControlPoint, SHORTEST_TRACK } from '../lines/geometry.js';
 import { mainsAlong } from '../lines/mains.js';
 import { quoted, type Path, type Report } from '../problems.js';
@@ -17,7 +18,7 @@ export function checkLines(draft: Draft<Document>, network: Network, report: Rep
   const lines = draft.lines ?? [];
   const units = UNITS[draft.units ?? 'us'];
   uniqueIds(lines, ['lines'], 'line', report);
-  let distance = 0;
+  let [distance, blocks] = [0, 0];
   lines.forEach((line, index) => {
     const path = ['lines', index];
     checkTracks(line, path, report);
@@ -26,12 +27,25 @@ export function checkLines(draft: Draft<Document>, network: Network, report: Rep
     for (const key of Object.keys(RANGES) as (keyof typeof RANGES)[]) checkRanges(line, key, path, report);
     const [first, last] = endsOf(line);
     distance += Math.abs(last - first) || 0;
+    blocks += blocksAskedFor(line, units) || 0;
   });
   checkLineside(lines, network, report);
   for (const [id, mentions] of network.mentions) checkMentions(id, mentions, network, report);
   if (distance * units.distance > MAX_MILES * MILE)
     report(['lines'], `A scenario may have at most ${MAX_MILES} miles of line.`);
   else if (network.mentions.size > MAX_PLACES) report(['lines'], `A scenario may have at most ${MAX_PLACES} places.`);
+  else if (blocks > MAX_BLOCKS)
+    report(['lines'], `A scenario may have at most ${MAX_BLOCKS} blocks on all its tracks. Raise \`block\`.`);
+}
+
+function blocksAskedFor(line: Draft<LineText>, units: Units): number {
+  const { tracks = 1, block: usual = USUAL_BLOCK / units.distance, blocks = [] } = line;
+  const [first, last] = endsOf(line);
+  const more = blocks.reduce(
+    (sum, { from = 0, to = 0, block = usual }) => sum + (to - from) * (1 / block - 1 / usual),
+    0,
+  );
+  return tracks * ((last - first) / usual + more);
 }
 
 /** A line's first and last mileposts; NaN where they could not be read. */

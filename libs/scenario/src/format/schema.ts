@@ -28,7 +28,10 @@ export const documentSchema = z.strictObject({
   description: prose.optional(),
   sources: z.strictObject({ sourced: z.array(prose).optional(), estimated: z.array(prose).optional() }).optional(),
   start,
-  hours: z.number().min(0.01).max(MAX_HOURS),
+  hours: z
+    .number()
+    .min(0.01)
+    .max(MAX_HOURS, `A scenario may last at most ${MAX_HOURS} hours, which is ${MAX_HOURS / 24} days.`),
   units: z.enum(['us', 'metric']).optional(),
   seed: z.int().min(0).max(MAX_SEED).optional(),
   suggestedSpeed: z.int().min(1).max(600).optional(),

@@ -4,7 +4,7 @@ import type { Consist } from '../scenario.js';
 import { MILE, whole, type Microns, type Speed } from '../units.js';
 import type { LineWork, Run } from './line-work.js';
 
-const USUAL_BLOCK: Microns = 2 * MILE;
+export const USUAL_BLOCK: Microns = 2 * MILE;
 
 interface Range {
   readonly from: Microns;

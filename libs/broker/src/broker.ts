@@ -1,5 +1,6 @@
 import { createPostgresBackend, createRedisBackend } from 'bullmq';
 import type { Bus } from './bus.js';
+import { briefly } from './closing.js';
 import { Doors } from './doors.js';
 import { Frames } from './frames.js';
 import { JobQueue, type Backend } from './job-queue.js';
@@ -61,8 +62,7 @@ export class Broker {
 
   async close(): Promise<void> {
     this.tallies.close();
-    await Promise.all([this.sessions.close(), this.pars.close()]);
-    await this.bus.close();
+    await briefly(Promise.all([this.sessions.close(), this.pars.close(), this.bus.close()]));
   }
 }
 

@@ -1,4 +1,5 @@
 import { WaitingError, Worker, type IQueueBackend, type Job } from 'bullmq';
+import { briefly } from './closing.js';
 import type { Backend } from './job-queue.js';
 
 /** A dead worker's jobs move to another after about this long. `apps/worker/src/session/lease.ts` counts on it. */
@@ -59,8 +60,10 @@ export class Consumer {
   }
 
   /** Takes no more jobs at once, and resolves when those in hand have ended. */
-  close(): Promise<void> {
-    return this.worker.close();
+  async close(): Promise<void> {
+    const closing = this.worker.close();
+    await Promise.allSettled([...this.runs.values()].map(({ outcome }) => outcome));
+    await briefly(closing);
   }
 
   /**

@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { load } from 'js-yaml';
 import { during } from '../rig/deployments.js';
 import { eventually } from '../rig/eventually.js';
@@ -19,7 +21,12 @@ const [COMPOSE, ...PLUGIN] = hasPlugin ? ['docker', 'compose'] : ['docker-compos
 describeWith(COMPOSE, 'Compose', () => {
   function config(variables: object) {
     const env = { PATH: process.env.PATH, HOME: process.env.HOME, ...variables };
-    return spawnSync(COMPOSE, [...PLUGIN, '--env-file', '/dev/null', 'config'], { cwd: ROOT, env, encoding: 'utf8' });
+    // Read from a folder of its own, so that a developer's .env has no say.
+    const folder = mkdtempSync(join(tmpdir(), 'highball-compose-'));
+    copyFileSync(`${ROOT}docker-compose.yml`, join(folder, 'docker-compose.yml'));
+    const outcome = spawnSync(COMPOSE, [...PLUGIN, 'config'], { cwd: folder, env, encoding: 'utf8' });
+    rmSync(folder, { recursive: true });
+    return outcome;
   }
 
   test.each([{}, { POSTGRES_PASSWORD: '' }])('refuses to run with %j', (variables) => {

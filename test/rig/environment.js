@@ -1,9 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
 import vm from 'node:vm';
 import { TestEnvironment } from 'jest-environment-node';
-import { OPTIMIZE_LATE } from './optimizer.js';
-
-for (const flag of OPTIMIZE_LATE) setFlagsFromString(flag);
+import './optimizer.js';
 
 const { createContext } = vm;
 

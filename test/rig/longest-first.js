@@ -4,9 +4,11 @@ const { default: Sequencer } = createRequire(import.meta.url)('@jest/test-sequen
 
 /** First those that do little but wait for a game's clock, which leaves the processor to the linter. */
 const GROUPS = [
-  /(story\..+|tutorial|restarts)\.test\.ts$/,
-  /(panel\/\w+|serve|presence|stream|scenarios|leaderboard|quiet-line|bells)\.test\.ts$/,
+  /(story\..+|tutorial|restarts|faults)\.test\.ts$/,
+  /(panel\/\w+|serve|presence|stream|scenarios|leaderboard|quiet-line|bells|workers)\.test\.ts$/,
   /(bundled|safety|repeatable|no-deadlock)\.test\.ts$/,
+  // Any other that starts a server. The unit tests come last, since they are short and fill the gaps.
+  /[\\/]test[\\/].+\.ts$/,
   /\.ts$/,
 ];
 

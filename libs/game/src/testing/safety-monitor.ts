@@ -27,13 +27,13 @@ export class SafetyMonitor {
   cameOutAt = new Map();
   /** By switch: when it last moved. */
   movedAt = new Map();
-  aspects = [];
   /** Counts the checks. What a spot holds from an earlier one is out of date. */
   look = 0;
 
   constructor(scenario) {
     this.scenario = scenario;
     this.signalsById = new Map(scenario.graph.signals.map((signal) => [signal.id, signal]));
+    this.aspects = scenario.graph.signals.map(() => '');
     this.spots = spotsOf(scenario.graph.legs);
   }
 

@@ -10,6 +10,7 @@ import { watched, type Figures } from './watch.js';
 const HEAP_MB = 512;
 const RESIDENT_MB = 2048;
 const TOGETHER = 4;
+const READERS = 20;
 
 await withServer(run, [`--max-old-space-size=${HEAP_MB}`]);
 
@@ -26,8 +27,8 @@ async function run(url: string, restart: () => Promise<void>): Promise<void> {
   const game = await player.join(small);
   const table: Record<string, Figures> = {};
   const measure = async (name: string, work: () => Promise<unknown>): Promise<void> => {
+    if (process.stderr.isTTY) console.error(`${name}...`);
     table[name] = await watched(url, game, work);
-    console.error(`${name}: ${Object.values(table[name]).join(', ')}`);
   };
   const upload = ({ token }: Client, body: Buffer, headers = {}): Promise<Response> =>
     fetch(`${url}/v1/scenarios`, {
@@ -71,8 +72,8 @@ async function run(url: string, restart: () => Promise<void>): Promise<void> {
     await measure('upload two of the largest at once', async () => {
       [long, brief] = await Promise.all([add(author, month), add(authors[1], hour)]);
     });
-    await measure('read its document and source', () =>
-      Promise.all([read(`scenarios/${long}`), read(`scenarios/${long}/source`)]),
+    await measure(`read its document and source, ${READERS} times at once`, () =>
+      Promise.all(Array.from({ length: READERS }, (_, n) => read(`scenarios/${long}${n % 2 === 0 ? '' : '/source'}`))),
     );
     await measure('read its layout', () => read(`scenarios/${long}/layout`));
     await measure('create and start a session', async () =>
@@ -89,11 +90,12 @@ async function run(url: string, restart: () => Promise<void>): Promise<void> {
     await measure('play one of an hour to its end', async () => {
       session = await startSession(author, brief, 600);
       while ((await author.sessions({ scenario: brief, status: 'finished' })).items.length === 0) {
-        await author.takePosition(session, 'regular').catch(() => undefined);
+        // Any request to a session keeps its player present.
+        await author.messages(session);
         await sleep(200);
       }
     });
-    await measure('read its result, record and debrief', () =>
+    await measure('read its result, record, debrief and playback', () =>
       Promise.all(['', '/record', '/debrief', '/playback'].map((part) => read(`sessions/${session}${part}`))),
     );
   } finally {

@@ -180,6 +180,16 @@ describe('sizes', () => {
     sending.destroy();
   });
 
+  test('the SDK refuses a command that is too long for a message, and keeps its stream', async () => {
+    const { host, id } = await started(server());
+    const game = await host.join(id);
+
+    await expect(game.command({ type: 'cancel', point: 'é'.repeat(33_000) })).rejects.toMatchObject({
+      code: 'too-large',
+    });
+    await game.command(REVERSE);
+  });
+
   test('any other body or message may be nested 20 levels deep', async () => {
     const send = (body: string) => request(server(), 'POST /v1/sessions', { token: author.token, body });
     const wire = await Wire.open(server());

@@ -9,6 +9,7 @@ import { CallerGuard } from './accounts/caller.js';
 import { AdviceModule } from './advice/advice.module.js';
 import { ChatModule } from './chat/chat.module.js';
 import { HealthModule } from './health/health.module.js';
+import { KeptBytes } from './http/kept-bytes.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { RateLimitGuard } from './http/rate-limits.js';
 import { validationPipe } from './http/validation.js';
@@ -61,6 +62,7 @@ export class ApiModule {
       { provide: Database, useValue: database },
       { provide: Metrics, useValue: metrics },
       { provide: Readiness, useValue: readiness },
+      KeptBytes,
       Limits,
     ];
     return { module: ApiModule, global: true, providers: given, exports: given };

@@ -23,16 +23,20 @@ export interface RemoteRelief {
 @Injectable()
 export class ReliefThreads {
   private readonly pool: { thread: ReliefThread; reliefs: number }[];
+  /** A turn in a large scenario takes seconds, for which every clock that shares its thread would wait. */
+  private readonly ofLarge: (typeof this.pool)[number];
 
   constructor(database: Database) {
-    this.pool = Array.from({ length: THREADS }, () => ({
+    [this.ofLarge, ...this.pool] = Array.from({ length: THREADS + 1 }, () => ({
       thread: new ReliefThread((id) => documentOf(database, id), LIMITS),
       reliefs: 0,
     }));
   }
 
-  engage(versionId: number): RemoteRelief {
-    const place = this.pool.reduce((least, each) => (each.reliefs < least.reliefs ? each : least));
+  engage(versionId: number, large: boolean): RemoteRelief {
+    const place = large
+      ? this.ofLarge
+      : this.pool.reduce((least, each) => (each.reliefs < least.reliefs ? each : least));
     const { thread } = place;
     const key = randomUUID();
     place.reliefs++;
@@ -48,6 +52,6 @@ export class ReliefThreads {
   }
 
   close(): void {
-    for (const { thread } of this.pool) thread.close();
+    for (const { thread } of [this.ofLarge, ...this.pool]) thread.close();
   }
 }

@@ -89,7 +89,7 @@ export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy
       journal: this.journal,
       graceMs: this.settings.graceMs,
       publish: (frame) => this.broker.frames.publish(id, frame),
-      engage: () => this.reliefs.engage(versionId),
+      engage: () => this.reliefs.engage(versionId, taken.large),
       report: (error) => this.log.error(error, { session: id }),
     };
     if (taken.large) return this.threads.open(taken, orders, around);

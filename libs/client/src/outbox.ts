@@ -1,4 +1,4 @@
-import type { Ack, CommandId, CommandRequest, Refused } from '@highball/protocol';
+import { MAX_MESSAGE_BYTES, type Ack, type CommandId, type CommandRequest, type Refused } from '@highball/protocol';
 import { HighballError } from './error.js';
 import { delayBefore, mayPass } from './retry.js';
 
@@ -21,6 +21,10 @@ export class Outbox {
   }
 
   add(request: CommandRequest): Promise<Ack> {
+    // The server would close the socket, and the command would be sent again on the next, for ever.
+    if (new TextEncoder().encode(JSON.stringify({ event: 'command', data: request })).length > MAX_MESSAGE_BYTES) {
+      return Promise.reject(new HighballError('too-large', `A message may be at most ${MAX_MESSAGE_BYTES / 1024} KB.`));
+    }
     return new Promise((resolve, reject) => {
       if (this.waiting.push({ request, attempts: 0, resolve, reject }) === 1) this.sendFirst();
     });

@@ -1,8 +1,7 @@
+import { MAX_MESSAGE_BYTES } from '@highball/protocol';
 import { MAX_NESTING, MAX_SCENARIO_BYTES } from '@highball/scenario';
 import express, { type NextFunction, type Request, type RequestHandler, type Response } from 'express';
 import { Problem } from '../problem.js';
-
-export const MAX_MESSAGE_BYTES = 64 * 1024;
 
 const SCENARIO_PATH = /^\/v1\/scenarios(\/[^/]+)?\/?$/i;
 

@@ -1,16 +1,21 @@
+import { Readable } from 'node:stream';
 import { StreamableFile } from '@nestjs/common';
 
-/** An object of `fields` and of `encoded` ones, which are JSON already and may be too long to parse on this thread. */
-export function jsonWith(fields: object, encoded: Record<string, string>): string {
-  const own = JSON.stringify(fields).slice(1, -1);
-  const more = Object.entries(encoded).map(([name, json]) => `${JSON.stringify(name)}:${json}`);
-  return `{${[own, ...more].filter(Boolean).join()}}`;
+/** JSON that may be too long to parse on this thread. */
+type Encoded = string | Uint8Array;
+
+/** The pieces of an object that has `fields`, of which there is at least one, and `encoded` ones. */
+export function jsonWith<Piece extends Encoded>(fields: object, encoded: Record<string, Piece>): (Piece | string)[] {
+  const more = Object.entries(encoded).flatMap(([name, json]) => [`,${JSON.stringify(name)}:`, json]);
+  return [JSON.stringify(fields).slice(0, -1), ...more, '}'];
 }
 
-export function jsonReply(fields: object, encoded: Record<string, string>): StreamableFile {
-  return jsonFile(Buffer.from(jsonWith(fields, encoded)));
+export function jsonReply(pieces: Encoded[]): StreamableFile {
+  return replyOf(pieces, 'application/json');
 }
 
-export function jsonFile(json: Uint8Array): StreamableFile {
-  return new StreamableFile(json, { type: 'application/json; charset=utf-8' });
+/** Sends the pieces as they are, and copies none. */
+export function replyOf(pieces: Encoded[], type: string): StreamableFile {
+  const length = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
+  return new StreamableFile(Readable.from(pieces), { type: `${type}; charset=utf-8`, length });
 }

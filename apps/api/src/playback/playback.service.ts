@@ -12,6 +12,8 @@ import { WorkerLink } from '../sessions/worker-link.js';
 
 /** Each holds a whole view, so a page is kept shorter than other lists' may be. */
 const MOST_REELS = 20;
+/** A large scenario's page ends sooner. */
+const FULL_BYTES = 8 * 1024 * 1024;
 
 const inflated = promisify(inflate);
 
@@ -35,8 +37,12 @@ export class PlaybackService {
     if (rows.length === 0 && !cursor) {
       throw new Problem('not-started', 'The session ended before any of its game was kept, so it has no playback.');
     }
-    const { items, next } = toPage(rows, most, ({ number }) => number);
-    const reels = await Promise.all(items.map(({ body }) => inflated(body)));
+    const reels: Buffer[] = [];
+    for (const { body } of rows.slice(0, most)) {
+      if (reels.reduce((sum, { length }) => sum + length, 0) >= FULL_BYTES) break;
+      reels.push(await inflated(body));
+    }
+    const { next } = toPage(rows, reels.length, ({ number }) => number);
     return Buffer.concat([
       Buffer.from('{"items":['),
       ...reels.flatMap((reel, index) => (index === 0 ? [reel] : [Buffer.from(','), reel])),

@@ -8,7 +8,7 @@ import { examine } from './examine.js';
 const JOBS = {
   examine,
   layout: (document: string): Uint8Array => Buffer.from(JSON.stringify(describeLayout(compileStored(document)))),
-  debrief: (document: string, result: string, par: string | undefined): Debrief =>
+  debrief: (document: string, result: Uint8Array, par: string | undefined): Debrief =>
     debriefFrom(compileStored(document), result, par),
 };
 

@@ -23,13 +23,13 @@ import {
   Post,
   Put,
   Query,
-  StreamableFile,
   UseInterceptors,
+  type StreamableFile,
 } from '@nestjs/common';
 import { ApiProduces } from '@nestjs/swagger';
 import { Caller, CallersPass, Public } from '../accounts/caller.js';
 import type { Pass } from '../accounts/pass.js';
-import { jsonReply } from '../http/json-reply.js';
+import { jsonReply, jsonWith, replyOf } from '../http/json-reply.js';
 import { Answers } from '../http/openapi.js';
 import { LimitCreations } from '../http/rate-limits.js';
 import { Id } from '../http/validation.js';
@@ -73,7 +73,7 @@ export class ScenariosController {
     @Caller() caller?: Player,
   ): Promise<StreamableFile> {
     const { summary, document } = await this.scenarios.read({ id, ...query, caller });
-    return Object.assign(jsonReply(summary, { document }), { version: summary.version });
+    return Object.assign(jsonReply(jsonWith(summary, { document })), { version: summary.version });
   }
 
   @Get(':id/source')
@@ -86,7 +86,7 @@ export class ScenariosController {
     @Caller() caller?: Player,
   ): Promise<StreamableFile> {
     const { version, source } = await this.scenarios.source({ id, ...query, caller });
-    return Object.assign(new StreamableFile(source, { type: 'text/plain; charset=utf-8' }), { version });
+    return Object.assign(replyOf([source], 'text/plain'), { version });
   }
 
   @Get(':id/layout')

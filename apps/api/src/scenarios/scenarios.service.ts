@@ -3,6 +3,7 @@ import type { Page, Player, ScenarioQuery, ScenarioSummary, Visibility } from '@
 import { Database, documentOf, isDuplicate, parsOf, type Prisma } from '@highball/store';
 import { Injectable, Logger, type StreamableFile } from '@nestjs/common';
 import type { Pass } from '../accounts/pass.js';
+import { KeptBytes } from '../http/kept-bytes.js';
 import { toPage } from '../http/pages.js';
 import { bestOf } from '../leaderboards/boards.js';
 import { SCENARIOS, VERSIONS } from '../limits/allowances.js';
@@ -11,7 +12,7 @@ import { Problem, quote } from '../problem.js';
 import { checkIfMatch, staleVersion } from './etag.js';
 import { Layouts } from './layouts.js';
 import { summaryOf, VERSION_ROW, visibleTo, type VersionRow } from './scenario-rows.js';
-import { Uploads, type Columns, type Source, type Upload } from './uploads.js';
+import { Uploads, type Columns, type Upload } from './uploads.js';
 
 /** Which version of which scenario, and who is asking. */
 export interface Lookup {
@@ -28,6 +29,7 @@ export class ScenariosService {
     private readonly database: Database,
     private readonly layouts: Layouts,
     private readonly uploads: Uploads,
+    private readonly kept: KeptBytes,
     private readonly limits: Limits,
   ) {}
 
@@ -57,16 +59,22 @@ export class ScenariosService {
     throw new Problem('not-found', `There is no ${version ? `version ${version} of a ` : ''}scenario ${quote(id)}.`);
   }
 
-  async read(lookup: Lookup): Promise<{ summary: ScenarioSummary; document: string }> {
+  async read(lookup: Lookup): Promise<{ summary: ScenarioSummary; document: Uint8Array }> {
     const row = await this.find(lookup);
-    const document = await documentOf(this.database, row.id);
+    const document = await this.document(row.id);
     const [summary] = await this.summariesOf([row]);
     return { summary, document };
   }
 
-  async source(lookup: Lookup): Promise<{ version: number; source: Source }> {
-    const where = { id: (await this.find(lookup)).id };
-    return this.database.scenarioVersion.findUniqueOrThrow({ where, select: { version: true, source: true } });
+  document(versionId: number): Promise<Uint8Array> {
+    return this.kept.of('document', versionId, () => documentOf(this.database, versionId));
+  }
+
+  async source(lookup: Lookup): Promise<{ version: number; source: Uint8Array }> {
+    const { id, version } = await this.find(lookup);
+    const read = async (): Promise<Uint8Array> =>
+      (await this.database.scenarioVersion.findUniqueOrThrow({ where: { id }, select: { source: true } })).source;
+    return { version, source: await this.kept.of('source', id, read) };
   }
 
   async layout(lookup: Lookup): Promise<StreamableFile> {

@@ -5,7 +5,7 @@ import { ApiSettings } from '../settings.js';
 import type { Contents } from './examine.js';
 import { SHORT_BYTES, SideThreads } from './side-threads.js';
 
-export type Source = Uint8Array<ArrayBuffer>;
+type Source = Uint8Array<ArrayBuffer>;
 
 export type Columns = Contents & { source: Source };
 
@@ -42,13 +42,15 @@ export class Uploads {
       return store({ ...examined.contents, source });
     };
     // An account's uploads take turns, so that one author cannot keep the others waiting.
-    const line = this.lines.get(account) ?? { turn: pLimit(1), waiting: 0 };
-    this.lines.set(account, line);
+    const isLong = upload.length > SHORT_BYTES;
+    const key = `${account} ${isLong}`;
+    const line = this.lines.get(key) ?? { turn: pLimit(1), waiting: 0 };
+    this.lines.set(key, line);
     line.waiting++;
     try {
-      return await line.turn(() => (upload.length > SHORT_BYTES ? this.inMemory(receive) : receive()));
+      return await line.turn(() => (isLong ? this.inMemory(receive) : receive()));
     } finally {
-      if (--line.waiting === 0) this.lines.delete(account);
+      if (--line.waiting === 0) this.lines.delete(key);
     }
   }
 }

@@ -8,7 +8,6 @@ import {
   type Ack,
   type CommandRequest,
   type Debrief,
-  type Snapshot,
 } from '@highball/protocol';
 import { Body, Controller, Get, Post, type StreamableFile } from '@nestjs/common';
 import { Public } from '../accounts/caller.js';
@@ -34,7 +33,7 @@ export class PlayController {
   @Get('view')
   @Public()
   @Answers('What the office sees now', 200, snapshotSchema)
-  view(@Visiting() visit: Visit): Promise<Snapshot> {
+  view(@Visiting() visit: Visit): Promise<StreamableFile> {
     return this.play.view(visit);
   }
 

@@ -15,6 +15,7 @@ import { Injectable, type StreamableFile } from '@nestjs/common';
 import { jsonReply, jsonWith } from '../http/json-reply.js';
 import { Problem } from '../problem.js';
 import { Layouts } from '../scenarios/layouts.js';
+import { ScenariosService } from '../scenarios/scenarios.service.js';
 import { SideThreads } from '../scenarios/side-threads.js';
 import { Admission } from './admission.js';
 import { NoWorker } from './no-worker.js';
@@ -32,6 +33,7 @@ export class PlayService {
     private readonly database: Database,
     private readonly compiled: CompiledScenarios<Scenario>,
     private readonly layouts: Layouts,
+    private readonly scenarios: ScenariosService,
     private readonly threads: SideThreads,
     private readonly admission: Admission,
     private readonly sessions: SessionsService,
@@ -72,19 +74,17 @@ export class PlayService {
         ? undefined
         : { ...dataOf(lastFrame), status, ranked, positions: seatsIn(row), messages: messageCount };
     const told = { par: await parOf(this.database, row), ...(row.failed && { failed: true }) };
-    const text = jsonWith({ event: 'ended' }, { data: jsonWith(told, { result: result ?? 'null' }) });
+    const text = jsonWith({ event: 'ended' }, { data: jsonWith(told, { result: result ?? 'null' }).join('') }).join('');
     const ended: Frame = { event: 'ended', seq: last?.seq ?? 0, text };
     return last && last.seq !== since ? [encodeFrame(last.seq, { event: 'snapshot', data: last }), ended] : [ended];
   }
 
-  async view(visit: Visit): Promise<Snapshot> {
-    return this.viewAdmitted((await this.admission.admit(visit)).id);
+  async view(visit: Visit): Promise<StreamableFile> {
+    return jsonReply([dataIn(await this.snapshotOf((await this.admission.admit(visit)).id))]);
   }
 
   async viewAdmitted(session: string): Promise<Snapshot> {
-    const [frame] = await this.framesAfter(session, undefined);
-    if (frame.event !== 'snapshot') throw gameOver();
-    return dataOf(frame.text);
+    return dataOf(await this.snapshotOf(session));
   }
 
   async layout(visit: Visit): Promise<StreamableFile> {
@@ -97,12 +97,12 @@ export class PlayService {
     const stored = await this.database.entry.findMany({ where: { sessionId: row.id }, orderBy: { number: 'asc' } });
     const commands = `[${stored.map(({ body }) => body).join()}]`;
     const head = { format: 1, ...setupOf(row), rules: row.rules } satisfies Partial<KeptRecord>;
-    return jsonReply(head, { scenario: await documentOf(this.database, row.versionId), commands, result });
+    return jsonReply(jsonWith(head, { scenario: await this.scenarios.document(row.versionId), commands, result }));
   }
 
   async debrief(visit: Visit): Promise<Debrief> {
     const row = await this.admission.admit(visit);
-    const results = async (): Promise<[string, string | undefined]> => {
+    const results = async (): Promise<[Uint8Array, string | undefined]> => {
       const result = await this.resultOf(row, 'a debrief');
       const par = await this.database.par.findUnique({ where: wherePar(row), select: { result: true } });
       return [result, par?.result ?? undefined];
@@ -113,7 +113,13 @@ export class PlayService {
     );
   }
 
-  private async resultOf(row: SessionRow, wanted: string): Promise<string> {
+  private async snapshotOf(session: string): Promise<string> {
+    const [frame] = await this.framesAfter(session, undefined);
+    if (frame.event !== 'snapshot') throw gameOver();
+    return frame.text;
+  }
+
+  private async resultOf(row: SessionRow, wanted: string): Promise<Uint8Array> {
     const result = await this.sessions.resultOf(row);
     if (!result) throw new Problem('not-finished', `Only a finished session has ${wanted}, and this one is not.`);
     return result;
@@ -128,5 +134,11 @@ export class PlayService {
 }
 
 function dataOf(snapshotFrame: string): Snapshot {
-  return (JSON.parse(snapshotFrame) as { data: Snapshot }).data;
+  return JSON.parse(dataIn(snapshotFrame)) as Snapshot;
+}
+
+/** A frame's `data` comes after its `event`, and last. */
+function dataIn(frame: string): string {
+  const key = '"data":';
+  return frame.slice(frame.indexOf(key) + key.length, -1);
 }

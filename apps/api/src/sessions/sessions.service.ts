@@ -3,7 +3,8 @@ import { RULES } from '@highball/game';
 import type { NewSession, Page, Player, Result, Session, SessionQuery, SessionSummary } from '@highball/protocol';
 import { Database, parOf, parsOf } from '@highball/store';
 import { Injectable, type StreamableFile } from '@nestjs/common';
-import { jsonReply } from '../http/json-reply.js';
+import { jsonReply, jsonWith } from '../http/json-reply.js';
+import { KeptBytes } from '../http/kept-bytes.js';
 import { toPage } from '../http/pages.js';
 import { rankOf } from '../leaderboards/boards.js';
 import { OPEN_SESSIONS } from '../limits/allowances.js';
@@ -24,6 +25,7 @@ export class SessionsService {
     private readonly admission: Admission,
     private readonly presence: Presence,
     private readonly link: WorkerLink,
+    private readonly kept: KeptBytes,
     private readonly limits: Limits,
   ) {}
 
@@ -75,14 +77,15 @@ export class SessionsService {
   async read(visit: Visit): Promise<StreamableFile> {
     const row = await this.admission.admit(visit);
     const detail = { ...(await this.detailOf(row, visit.caller)), t: await this.timeOf(row) };
-    return jsonReply(detail, { result: (await this.resultOf(row)) ?? 'null' });
+    return jsonReply(jsonWith(detail, { result: (await this.resultOf(row)) ?? 'null' }));
   }
 
   /** The session once its game and its stream have followed a change to its row or its seats. */
   async afterChange(id: string, caller: Player): Promise<Session> {
     await this.link.sync(id);
     const row = await this.database.session.findUniqueOrThrow({ where: { id }, ...SESSION_ROW });
-    const result = JSON.parse((await this.resultOf(row)) ?? 'null') as Result | null;
+    const encoded = await this.resultOf(row);
+    const result = encoded && (JSON.parse(new TextDecoder().decode(encoded)) as Result);
     return { ...(await this.detailOf(row, caller)), result };
   }
 
@@ -92,10 +95,12 @@ export class SessionsService {
   }
 
   /** As JSON. */
-  async resultOf({ id, status }: SessionRow): Promise<string | null> {
+  async resultOf({ id, status }: SessionRow): Promise<Uint8Array | null> {
     if (status !== 'finished') return null;
-    const { result } = await this.database.session.findUniqueOrThrow({ where: { id }, select: { result: true } });
-    return result;
+    return this.kept.of('result', id, async () => {
+      const { result } = await this.database.session.findUniqueOrThrow({ where: { id }, select: { result: true } });
+      return result ?? 'null';
+    });
   }
 
   private async detailOf(row: SessionRow, caller: Player | undefined): Promise<Omit<Session, 'result'>> {

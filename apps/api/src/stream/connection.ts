@@ -44,6 +44,8 @@ export class Connection {
       if (this.isOpen) metrics.dropped('never-joined');
       socket.close(POLICY_VIOLATION, 'Send "join" first.');
     }, JOIN_WITHIN_MS);
+    // `ws` answers each of these by itself.
+    socket.on('ping', () => this.dropIfBehind());
     socket.on('close', () => this.places.forEach((release) => release()));
     socket.on('error', ({ code }: NodeJS.ErrnoException) => {
       if (code === 'WS_ERR_UNSUPPORTED_MESSAGE_LENGTH') metrics.dropped('too-large');
@@ -81,8 +83,8 @@ export class Connection {
 
   sendEncoded(text: string | Buffer): void {
     this.largest = Math.max(this.largest, text.length);
-    if (this.socket.bufferedAmount > MOST_UNSENT_BYTES + this.largest) this.cutOff('slow');
-    else if (this.isOpen) this.socket.send(text, { binary: false });
+    this.dropIfBehind();
+    if (this.isOpen) this.socket.send(text, { binary: false });
   }
 
   /** Drops a client that has not answered since the last call. */
@@ -98,6 +100,10 @@ export class Connection {
 
   countAgainst(account: string): Promise<void> {
     return this.takePlace(ACCOUNT_SOCKETS, account);
+  }
+
+  private dropIfBehind(): void {
+    if (this.socket.bufferedAmount > MOST_UNSENT_BYTES + this.largest) this.cutOff('slow');
   }
 
   private cutOff(reason: DropReason): void {

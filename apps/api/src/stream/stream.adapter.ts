@@ -1,8 +1,9 @@
 import type { IncomingMessage } from 'node:http';
+import { MAX_MESSAGE_BYTES } from '@highball/protocol';
 import type { INestApplicationContext } from '@nestjs/common';
 import { WsAdapter } from '@nestjs/platform-ws';
 import type { WebSocketServer } from 'ws';
-import { isTooDeep, MAX_MESSAGE_BYTES, tooDeep } from '../http/bodies.js';
+import { isTooDeep, tooDeep } from '../http/bodies.js';
 
 /** The event under which the gateway hears a message that is none of a client's. Nest would drop it silently. */
 export const UNREADABLE = 'unreadable';

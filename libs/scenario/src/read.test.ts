@@ -90,6 +90,13 @@ describe('reading', () => {
     ]);
   });
 
+  test('one slip at each of 150,000 stops is reported at the first of them', () => {
+    const stops = Array(1500).fill({ place: 'elm' });
+    const trains = Array.from({ length: 100 }, (_, n) => eastward(`${n}`, '06:05', { stops }));
+
+    expect(checkScenario({ ...withTrain(), trains }).problems[0].path).toBe('trains[0].stops[0].at');
+  });
+
   test('an alias may share a list', () => {
     const stops = [{ at: 'elm' }];
     const text = dump({ ...withTrain(), trains: ['1', '2'].map((id) => eastward(id, '06:05', { stops })) });

@@ -41,7 +41,7 @@ function examine(source: Source, bases: Bases): Reading {
   const tooLarge = isMap(whole.value) && Array.isArray(whole.value.trains) && whole.value.trains.length > MAX_TRAINS;
   if (tooLarge) report(['trains'], TOO_MANY_TRAINS);
   const document = tooLarge ? undefined : checkShape(whole.value, report);
-  if (!tooLarge) checkDraft(document ?? draftOf(whole.value), report);
+  if (!tooLarge && findings.length <= MAX_PROBLEMS) checkDraft(document ?? draftOf(whole.value), report);
   if (document && findings.length === 0) {
     const scenario = compile(document, whole.value as Record<string, unknown>, report);
     if (findings.length === 0) return { ok: true, scenario };

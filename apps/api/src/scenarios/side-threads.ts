@@ -11,6 +11,8 @@ export const SHORT_BYTES = 512 * 1024;
 const FILE = new URL('./jobs.thread.js', import.meta.url);
 const HEAP_MB = 1024;
 const JOB_SECONDS = 120;
+/** A short file that takes longer starts again among the long ones. */
+const SHORT_MS = 5000;
 
 /**
  * Even a short file may take seconds to compile, and live games may share this thread, so no author's is compiled here.
@@ -18,12 +20,19 @@ const JOB_SECONDS = 120;
  */
 @Injectable()
 export class SideThreads implements OnApplicationShutdown {
-  private readonly short = new JobThread<Jobs>(FILE, { heapMb: HEAP_MB, jobMs: JOB_SECONDS * 1000, idleMs: 60_000 });
+  private readonly short = new JobThread<Jobs>(FILE, { heapMb: HEAP_MB, jobMs: SHORT_MS, idleMs: 60_000 });
   private readonly long = new JobThread<Jobs>(FILE, { heapMb: HEAP_MB, jobMs: JOB_SECONDS * 1000, idleMs: 0 });
   private readonly turns = pLimit(1);
 
   examine(source: Uint8Array, bundled: BundledFiles['files']): Promise<Examined> {
-    return named((source.length > SHORT_BYTES ? this.long : this.short).run('examine', source, bundled));
+    const on = (thread: JobThread<Jobs>): Promise<Examined> => thread.run('examine', source, bundled);
+    if (source.length > SHORT_BYTES) return named(on(this.long));
+    return named(
+      on(this.short).catch((error: unknown) => {
+        if (error instanceof Overtime) return on(this.long);
+        throw error;
+      }),
+    );
   }
 
   /** For work on a version that is `large`. It fetches its inputs only when its turn comes, so waiting takes no memory. */

@@ -1,7 +1,9 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { MAX_PROBLEMS } from '../limits.js';
 import { quoted, type Path, type Report } from '../problems.js';
+import { isMap } from './draft.js';
 import { documentSchema, type Document } from './schema.js';
+import { train } from './train-schema.js';
 
 const NOUNS: Readonly<Record<string, string>> = {
   string: 'text',
@@ -13,11 +15,34 @@ const NOUNS: Readonly<Record<string, string>> = {
   record: 'a map of keys and values',
 };
 
-/** The document, if it has the format's shape. Otherwise every fault in its shape is reported. */
+const allButTrains = documentSchema.extend({ trains: z.array(z.unknown()).min(1) });
+
+/** The document, if it has the format's shape. Otherwise the faults in its shape are reported. */
 export function checkShape(value: unknown, report: Report): Document | undefined {
-  const parsed = documentSchema.safeParse(value, { error: explain, jitless: true });
+  let faults = 0;
+  const counted: Report = (path, message) => {
+    faults++;
+    report(path, message);
+  };
+  const rest = check(allButTrains, value, [], counted);
+  // One at a time, so as to stop in time: one slip may be repeated at each of 300,000 stops.
+  const trains = (isMap(value) && Array.isArray(value.trains) ? value.trains : []).flatMap((each, index) =>
+    faults > MAX_PROBLEMS ? [] : (check(train, each, ['trains', index], counted) ?? []),
+  );
+  return rest && faults === 0 ? { ...rest, trains } : undefined;
+}
+
+function check<Shaped>(schema: z.ZodType<Shaped>, value: unknown, at: Path, report: Report): Shaped | undefined {
+  let parsed;
+  try {
+    parsed = schema.safeParse(value, { error: explain, jitless: true });
+  } catch (error) {
+    // zod gathers its issues on the stack.
+    if (!(error instanceof RangeError)) throw error;
+    return void report(at, `There are too many problems to list, far more than ${MAX_PROBLEMS}.`);
+  }
   for (const issue of parsed.error?.issues.slice(0, MAX_PROBLEMS + 1) ?? []) {
-    const path = issue.path as Path;
+    const path = [...at, ...(issue.path as Path)];
     if (issue.code === 'unrecognized_keys') {
       for (const key of issue.keys) report([...path, key], `The format has no key ${quoted(key)} here.`);
     } else {

@@ -16,7 +16,7 @@ export function parseYaml(text: string): Parsed | Fault {
   // The parser cannot be stopped part way, and takes 100 bytes for each value.
   const offset = excessSeparator(text);
   if (offset !== undefined)
-    return { offset, message: `${TOO_MANY_VALUES} Each comma, or dash before an item, counts.` };
+    return { offset, message: `${TOO_MANY_VALUES} Each comma, opening bracket and dash counts as one.` };
   try {
     // The parser's own count of levels only guards its stack. The outline's is exact.
     const events = parseEvents(text, { maxDepth: 2 * MAX_NESTING });
@@ -34,7 +34,7 @@ export function parseYaml(text: string): Parsed | Fault {
 }
 
 function excessSeparator(text: string): number | undefined {
-  const separators = /,|-\s/g;
+  const separators = /[,[{]|[-?]\s/g;
   for (let count = 0; separators.test(text);) if (++count > MAX_VALUES) return separators.lastIndex - 1;
   return undefined;
 }

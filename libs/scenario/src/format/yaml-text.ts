@@ -15,8 +15,14 @@ export interface Parsed {
 export function parseYaml(text: string): Parsed | Fault {
   // The parser cannot be stopped part way, and takes 100 bytes for each value.
   const offset = excessSeparator(text);
-  if (offset !== undefined)
-    return { offset, message: `${TOO_MANY_VALUES} Each comma, opening bracket and dash counts as one.` };
+  if (offset === undefined) return parse(text);
+  // Endless nesting has too many brackets as well, and shows at once.
+  const opening = parse(text.slice(0, 10_000));
+  if ('message' in opening && opening.message === TOO_DEEP) return opening;
+  return { offset, message: `${TOO_MANY_VALUES} Each comma, opening bracket and dash counts as one.` };
+}
+
+function parse(text: string): Parsed | Fault {
   try {
     // The parser's own count of levels only guards its stack. The outline's is exact.
     const events = parseEvents(text, { maxDepth: 2 * MAX_NESTING });

@@ -3,7 +3,19 @@ import { describeWith } from './rig/tools.js';
 
 describeWith('redis-server', 'a short run of the fault benchmark', () => {
   test('after one fault of each kind, nothing that a client was told is lost, doubled or undone', async () => {
-    const options = ['--sessions', '5', '--faults', '12', '--seed', '6', '--scenarios', 'first-meet', '--json'];
+    const options = [
+      '--sessions',
+      '5',
+      '--faults',
+      '12',
+      '--seed',
+      '6',
+      '--scenarios',
+      'first-meet',
+      '--speed',
+      '120',
+      '--json',
+    ];
     const run = new Launched(process.execPath, [`${ROOT}dist/bench/faults/main.js`, ...options]);
 
     const status = await run.exited;

@@ -4,9 +4,10 @@ import { Dispatcher, patiently } from './dispatcher.js';
 
 /** As many at a time while the crowd gathers. */
 const ARRIVING = 8;
-/** One session in this many is the relief's, and one in that many is commanded over HTTP. */
+/** One session in so many is the relief's, is commanded over HTTP, or runs fast and so ends among the faults. */
 const RELIEVED = 20;
 const OVER_HTTP = 4;
+const FAST = 10;
 
 /** Keeps a number of sessions live: when one ends, another begins. */
 export class Crowd {
@@ -18,6 +19,8 @@ export class Crowd {
   constructor(
     private readonly urls: string[],
     private readonly scenarios: string[],
+    /** Without it, most run at their scenario's suggested speed. */
+    private readonly speed: number | undefined,
     private readonly chance: Chance,
   ) {}
 
@@ -35,7 +38,7 @@ export class Crowd {
   async add(session?: NewSessionInput): Promise<Dispatcher> {
     const number = ++this.count;
     const chance = this.chance.fork();
-    const speed = Math.round(chance.between(10, 60));
+    const speed = this.speed ?? (number % FAST === 1 ? 120 : undefined);
     session ??=
       number % RELIEVED === 2
         ? { scenario: 'first-meet', speed, unattended: 'relief' }

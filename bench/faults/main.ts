@@ -20,6 +20,7 @@ const options = new Command('bench:faults')
   .option('--faults <n>', 'how many, of each kind in turn', Number, 100)
   .option('--seed <n>', 'for the commands, and the faults and their moments', Number, 1)
   .option('--scenarios <ids...>', 'bundled scenarios', SHIFTS)
+  .option('--speed <n>', 'of every session', Number)
   .option('--only <text>', 'only the faults with this in their names', '')
   .option('--log <file>', "where the servers' logs go")
   .option('--json', 'print JSON')
@@ -29,6 +30,7 @@ const options = new Command('bench:faults')
     faults: number;
     seed: number;
     scenarios: string[];
+    speed?: number;
     only: string;
     log?: string;
     json?: true;
@@ -50,7 +52,7 @@ async function run(site: Site): Promise<{ recoveries: Recovery[] } & Audit> {
   const chance = new Chance(options.seed);
   const faults = Array.from({ length: options.faults }, (_, index) => kinds[index % kinds.length]);
   await site.startMany();
-  const stage = { site, chance, crowd: new Crowd(site.urls, options.scenarios, chance.fork()) };
+  const stage = { site, chance, crowd: new Crowd(site.urls, options.scenarios, options.speed, chance.fork()) };
   await stage.crowd.gather(options.sessions);
   console.error(`Sessions on each worker: ${(await site.loads()).join(', ')}`);
 

@@ -3,6 +3,7 @@ import { Metrics } from '@highball/monitoring';
 import { Database } from '@highball/store';
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Pars } from './par/pars.js';
+import { Rehearsals } from './rehearsals.js';
 
 const ROUND_MS = 2000;
 
@@ -17,6 +18,7 @@ export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly database: Database,
     private readonly broker: Broker,
     private readonly pars: Pars,
+    private readonly rehearsals: Rehearsals,
     private readonly metrics: Metrics,
   ) {}
 
@@ -35,6 +37,7 @@ export class JobKeeper implements OnApplicationBootstrap, OnModuleDestroy {
       this.metrics.waitingSessions.set((await this.broker.sessions.waitingIds()).size);
       await this.pars.askForRunningSessions();
       await refill(this.broker.pars, await this.pars.due());
+      await this.rehearsals.catchUp();
     } catch (error) {
       if (!this.stopped) this.log.warn(error);
     }

@@ -4,9 +4,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import type { LiveSession } from './session/live-session.js';
 import { nextSlice } from './session/slices.js';
 import { OrdersReader } from './storage/orders.js';
-
-/** At 600× a tick is 30 game seconds, half of what the horizon allows. */
-const TICK_MS = 50;
+import { Ticker } from './ticker.js';
 
 /** Orders are announced over the bus, which may lose them, and nothing announces that a player has gone. */
 const REREAD_MS = 1000;
@@ -21,7 +19,7 @@ export type DrivenSession = Pick<LiveSession, 'lag' | 'run' | 'wake' | 'follow' 
 export class LiveSessions {
   private readonly log = new Logger(LiveSessions.name);
   private readonly sessions = new Map<string, DrivenSession>();
-  private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
+  private readonly ticker = new Ticker(() => this.tick());
   private readonly chores = [
     { everyMs: REREAD_MS, at: 0, run: () => Promise.all([...this.sessions].map((each) => this.reread(...each))) },
     { everyMs: TRY_DOORS_MS, at: 0, run: () => this.tryDoors() },
@@ -55,7 +53,7 @@ export class LiveSessions {
   }
 
   stop(): void {
-    clearInterval(this.timer);
+    this.ticker.stop();
   }
 
   private tick(): void {

@@ -8,6 +8,7 @@ import { GameThreads } from './large/game-threads.js';
 import { LiveSessions } from './live-sessions.js';
 import { ParProcessor } from './par/par.processor.js';
 import { Pars } from './par/pars.js';
+import { Rehearsals } from './rehearsals.js';
 import { ReliefThreads } from './relief-threads.js';
 import { Sweeper } from './retention/sweeper.js';
 import { SessionProcessor } from './session.processor.js';
@@ -36,6 +37,7 @@ export interface WorkerSetup {
     Journal,
     OrdersReader,
     Outages,
+    Rehearsals,
     Takeovers,
     Pars,
     Sweeper,

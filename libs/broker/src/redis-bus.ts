@@ -90,6 +90,8 @@ async function connect(url: string, onError: (error: Error) => void): Promise<Re
   const redis = new Redis(url, {
     lazyConnect: true,
     enableOfflineQueue: false,
+    // A tick's frames go in one write.
+    enableAutoPipelining: true,
     maxRetriesPerRequest: 0,
     autoResubscribe: false,
     socketTimeout: SILENCE_MS,

@@ -56,8 +56,8 @@ export class Game {
     return game;
   }
 
-  static restore(scenario: Scenario, snapshot: GameSnapshot, observer?: Observer): Game {
-    const { setup, game, railroad } = structuredClone(snapshot);
+  static restore(scenario: Scenario, snapshot: string, observer?: Observer): Game {
+    const { setup, game, railroad } = JSON.parse(snapshot) as GameSnapshot;
     return new Game(scenario, setup, game, railroad, observer);
   }
 
@@ -154,14 +154,10 @@ export class Game {
     return this.roster.crew(this.t);
   }
 
-  snapshot(): GameSnapshot {
-    return {
-      rules: RULES,
-      setup: { ...this.setup },
-      t: this.t,
-      game: structuredClone(this.state),
-      railroad: this.railroad.save(),
-    };
+  /** JSON, from which `restore` goes on to the same end. */
+  snapshot(): string {
+    const { setup, t, state: game } = this;
+    return JSON.stringify({ rules: RULES, setup, t, game, railroad: this.railroad.save() } satisfies GameSnapshot);
   }
 
   private runTo(t: Seconds): void {

@@ -38,7 +38,7 @@ describe.each([
 
   test('a snapshot at any step restores everything', () => {
     const game = playAgain(120, (running, roll) =>
-      roll.chance(0.3) ? Game.restore(running.scenario, JSON.parse(JSON.stringify(running.snapshot()))) : running,
+      roll.chance(0.3) ? Game.restore(running.scenario, running.snapshot()) : running,
     );
 
     expect(game.result()).toEqual(played.game.result());

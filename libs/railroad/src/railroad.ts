@@ -214,10 +214,9 @@ export class Railroad {
     };
   }
 
-  /** A copy that shares nothing with the running railroad. */
+  /** Its state, and not a copy: write it down before the railroad moves again. */
   save(): RailroadState {
-    const state: RailroadState = { t: this.t, timers: this.agenda.save(), ...this.state, office: this.office.state };
-    return JSON.parse(JSON.stringify(state)) as RailroadState;
+    return { t: this.t, timers: this.agenda.save(), ...this.state, office: this.office.state };
   }
 
   private transmit(addressed: Addressed): void {

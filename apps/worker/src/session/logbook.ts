@@ -1,6 +1,6 @@
 import { constants, deflateSync, inflateSync } from 'node:zlib';
 import type { Verdict } from '@highball/broker';
-import { Game, type GameSnapshot } from '@highball/game';
+import { Game } from '@highball/game';
 import { RELIEF, type Command, type CommandRequest, type Entry } from '@highball/protocol';
 import type { Scenario } from '@highball/scenario';
 import { receiptOf, verdictOnRetry } from '@highball/store';
@@ -39,7 +39,7 @@ export class Logbook {
   ): Promise<Logbook> {
     await nextSlice();
     const game = checkpoint
-      ? Game.restore(scenario, JSON.parse(inflateSync(checkpoint.snapshot).toString()) as GameSnapshot)
+      ? Game.restore(scenario, inflateSync(checkpoint.snapshot).toString())
       : Game.start(scenario, setup);
     const logbook = new Logbook(game, report);
     for (const stored of entries) {
@@ -90,7 +90,7 @@ export class Logbook {
   /** Call it when the recorder is up to date, since a successor records on from the snapshot. */
   checkpoint(): Checkpoint {
     // A worker that stops has a second in which to write all of its sessions'.
-    const snapshot = deflateSync(JSON.stringify(this.game.snapshot()), { level: constants.Z_BEST_SPEED });
+    const snapshot = deflateSync(this.game.snapshot(), { level: constants.Z_BEST_SPEED });
     return { entries: this.count, snapshot, reel: this.recorder.isBlank ? undefined : this.recorder.cut() };
   }
 

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Progress, Tenure } from '../storage/journal.js';
 import type { Logbook } from './logbook.js';
 import type { Pace } from './pace.js';
@@ -41,7 +40,9 @@ export class Scribe {
     const checkpoint = isDue || (parting && begun) ? this.logbook.checkpoint() : undefined;
     // A clock that has stopped exactly at its horizon still has its time to record.
     const stopped = standing.horizon === game.t && this.savedT !== game.t;
-    if (entries.length === 0 && !checkpoint && !stopped && isDeepStrictEqual(standing, this.saved)) return undefined;
+    const { horizon, vacant, assisted } = this.saved;
+    const isSame = standing.horizon === horizon && standing.vacant === vacant && standing.assisted === assisted;
+    if (entries.length === 0 && !checkpoint && !stopped && isSame) return undefined;
 
     this.saved = standing;
     this.savedT = game.t;

@@ -138,7 +138,7 @@ test('what can never be set is refused, and so is a seventh route at one signal'
 test('a snapshot keeps the stack', () => {
   const table = meetSetUp();
   table.wait(600);
-  const copy = Game.restore(table.scenario, JSON.parse(JSON.stringify(table.game.snapshot())));
+  const copy = Game.restore(table.scenario, table.game.snapshot());
   copy.advanceTo(table.scenario.timeLimit);
 
   expect(copy.result()).toEqual(table.runToEnd());

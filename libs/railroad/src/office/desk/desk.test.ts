@@ -56,10 +56,10 @@ describe('on single track, with a route set from west and another into the sidin
     [{ type: 'acknowledge', alert: 12 }],
   ])('%j asks for what is already so: it is accepted, and sends no code', (command) => {
     const table = game();
-    const { railroad: before } = table.game.snapshot();
+    const { railroad: before } = JSON.parse(table.game.snapshot());
 
     expect(table.try(command)).toBeUndefined();
-    expect(table.game.snapshot().railroad).toEqual(before);
+    expect(JSON.parse(table.game.snapshot()).railroad).toEqual(before);
   });
 });
 

@@ -91,7 +91,7 @@ describeWith('redis-server', 'workers with room for one session each', () => {
     const journal = new Journal(database, new Outages());
     const write = (writes: number, epoch = 0) => {
       const entries = [{ number: writes, receipt: null, body: '{}' }];
-      const checkpoint = { entries: 0, snapshot: new Uint8Array(), reel: new Uint8Array(1) };
+      const checkpoint = { entries: 0, snapshot: new Uint8Array(), reel: { continues: true, body: new Uint8Array(1) } };
       const standing = { t: writes, horizon: 60 * writes, vacant: false, assisted: false };
       return journal.commit({ id, epoch, writes, ...standing, entries, checkpoint });
     };

@@ -11,8 +11,12 @@ export interface Stage {
   chance: Chance;
 }
 
-/** What is left to do once every session has answered a command. It is not timed. */
-type Repair = () => Promise<void> | void;
+interface Sequel {
+  /** Resolves when a worker that is stopping has gone. It may answer commands until then. */
+  leaving?: Promise<void>;
+  /** What is left to do once play has gone on. It is not timed. */
+  repair?: () => Promise<void> | void;
+}
 
 export interface Fault {
   name: string;
@@ -21,7 +25,7 @@ export interface Fault {
   /** It is not over until the queue has been rebuilt. */
   emptiesQueue?: true;
   /** Resolves at the moment from which the recovery is timed. */
-  strike: (stage: Stage) => Promise<Repair | void>;
+  strike: (stage: Stage) => Promise<Sequel | void>;
 }
 
 /** Takes a worker off the list: that of a session picked at random. */
@@ -30,9 +34,9 @@ async function victim({ site, chance }: Stage): Promise<Child> {
   return site.workers.splice(bySession.length > 0 ? chance.pick(bySession) : 0, 1)[0];
 }
 
-async function killWorker(stage: Stage): Promise<Repair> {
+async function killWorker(stage: Stage): Promise<Sequel> {
   (await victim(stage)).signal('SIGKILL');
-  return () => stage.site.addWorkers();
+  return { repair: () => stage.site.addWorkers() };
 }
 
 async function breakAGame({ crowd }: Stage): Promise<void> {
@@ -58,22 +62,21 @@ export const AMONG_MANY: Fault[] = [
     strike: async (stage) => {
       const worker = await victim(stage);
       worker.signal('SIGSTOP');
-      return () => {
+      const repair = (): void => {
         worker.signal('SIGCONT');
         stage.site.workers.push(worker);
       };
+      return { repair };
     },
   },
   {
     name: 'Worker stopped with SIGTERM',
     bar: 1,
     strike: async (stage) => {
-      const stopped = (await victim(stage)).stop();
-      return async () => {
-        if ((await stopped) !== 0) throw new Error('A worker did not stop in good order.');
-        await Promise.all(stage.crowd.live.map((dispatcher) => dispatcher.giveCommand()));
-        await stage.site.addWorkers();
-      };
+      const leaving = (await victim(stage)).stop().then((status) => {
+        if (status !== 0) throw new Error('A worker did not stop in good order.');
+      });
+      return { leaving, repair: () => stage.site.addWorkers() };
     },
   },
   {
@@ -81,7 +84,7 @@ export const AMONG_MANY: Fault[] = [
     strike: ({ site, chance }) => {
       const index = site.apis.indexOf(chance.pick(site.apis));
       site.apis[index].signal('SIGKILL');
-      return Promise.resolve(() => site.startApi(index));
+      return Promise.resolve({ repair: () => site.startApi(index) });
     },
   },
   {

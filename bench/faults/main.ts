@@ -42,7 +42,9 @@ async function injectAll(faults: Fault[], stage: Stage): Promise<Recovery[]> {
   const recoveries: Recovery[] = [];
   for (const fault of stage.chance.shuffled(faults)) {
     const recovery = await inject(fault, stage);
-    console.error(`${fault.name}: ${recovery.seconds.toFixed(2)} s, ${recovery.resumed} sessions resumed`);
+    const { seconds, resumed, secondsBetween } = recovery;
+    const between = secondsBetween === undefined ? '' : `, each within ${secondsBetween.toFixed(2)} s`;
+    console.error(`${fault.name}: ${seconds.toFixed(2)} s, ${resumed} sessions resumed${between}`);
     recoveries.push(recovery);
   }
   return recoveries;
@@ -85,6 +87,9 @@ function print({ recoveries, breaches, ...total }: { recoveries: Recovery[] } & 
     const resumed = Math.max(...own.map((each) => each.resumed));
     console.log(`| ${name} | ${own.length} | ${resumed} | ${median} | ${worst} | ${verdict} |`);
   }
+  const gaps = recoveries.flatMap(({ secondsBetween }) => secondsBetween ?? []);
+  if (gaps.length > 0)
+    console.log(`\nAt SIGTERM no session was between workers for over ${Math.max(...gaps).toFixed(2)} s.`);
   console.log(
     `\n${total.sessions} sessions: ${total.finished} finished, with ${total.scores} scores, and ${total.failed} failed.`,
     `${total.commands} acknowledged commands and ${total.views} views checked: ${breaches.length} breaches.`,

@@ -22,6 +22,8 @@ export class Site {
   readonly apis: Child[] = [];
   readonly workers: Child[] = [];
   single?: Child;
+  /** When each session was last let go in good order, by `performance.now()`. */
+  readonly handedOver = new Map<string, number>();
   private readonly folder = mkdtempSync(join(tmpdir(), 'highball-faults-'));
   private readonly cluster = join(this.folder, 'postgres');
   private apiPorts: number[] = [];
@@ -60,6 +62,15 @@ export class Site {
     const loadOf = async ({ said }: Child): Promise<number> =>
       Number(/^highball_live_sessions (\d+)/m.exec(await (await fetch(`${said}/metrics`)).text())?.[1]);
     return Promise.all(this.workers.map(loadOf));
+  }
+
+  /** Resolves when the workers have shared the sessions out again. */
+  async balanced(): Promise<void> {
+    for (; ; await sleep(200)) {
+      const loads = await this.loads();
+      const share = Math.ceil(loads.reduce((sum, load) => sum + load, 0) / loads.length);
+      if (loads.every((load) => load <= share + Math.max(3, share / 10))) return;
+    }
   }
 
   /** It keeps nothing on disk, so it comes up empty. */
@@ -128,7 +139,20 @@ export class Site {
 
   private serve(args: string[], settings: NodeJS.ProcessEnv): Promise<Child> {
     const command = [process.execPath, '--import', PRELOAD, join(ROOT, 'bin/highball.js'), 'serve', '--no-rate-limit'];
-    const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined, ...settings };
-    return Child.start([...command, ...args], env, /^(?:listening|monitoring) on (\S+)/, this.log);
+    const env = {
+      ...process.env,
+      DATABASE_URL: undefined,
+      REDIS_URL: undefined,
+      HIGHBALL_LOG_LEVEL: 'info',
+      ...settings,
+    };
+    return Child.start([...command, ...args], env, /^(?:listening|monitoring) on (\S+)/, (line) => this.hear(line));
+  }
+
+  private hear(line: string): void {
+    this.log(line);
+    if (!line.includes('"Handed a session over"')) return;
+    const { session, time } = JSON.parse(line) as { session: string; time: number };
+    this.handedOver.set(session, time - performance.timeOrigin);
   }
 }

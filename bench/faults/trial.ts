@@ -10,25 +10,39 @@ export interface Recovery {
   seconds: number;
   /** How many sessions were sent a snapshot. */
   resumed: number;
+  /** The longest that one of them was between a worker that let it go in good order and its snapshot. */
+  secondsBetween?: number;
 }
 
 /** Strikes at a random moment, and waits until every game goes on. */
 export async function inject(fault: Fault, stage: Stage): Promise<Recovery> {
   const { site, crowd, chance } = stage;
-  await sleep(chance.between(200, 2000));
-  const repair = await fault.strike(stage);
+  await inTime(site.balanced(), 'Sharing the sessions out');
+  await sleep(chance.between(1000, 3000));
+  const sequel = (await fault.strike(stage)) ?? {};
   const since = performance.now();
   const struck = crowd.live;
   const rebuilt = fault.emptiesQueue && site.queueIsWhole();
-  await inTime(Promise.all([rebuilt, ...struck.map((dispatcher) => dispatcher.giveCommand())]), fault.name);
+  const commandAll = (): Promise<unknown> =>
+    inTime(Promise.all([rebuilt, ...struck.map((dispatcher) => dispatcher.giveCommand())]), fault.name);
+  await commandAll();
   const answeredAt = performance.now();
+  if (sequel.leaving) await sequel.leaving.then(commandAll);
 
-  await repair?.();
+  const resumed = struck.filter(({ ledger }) => ledger.snapshotAt > since);
+  const seconds = (Math.max(answeredAt, ...resumed.map(({ ledger }) => ledger.snapshotAt)) - since) / 1000;
+  const gaps = resumed.map(({ id, ledger }) => (ledger.snapshotAt - (site.handedOver.get(id) ?? since)) / 1000);
+
+  await sequel.repair?.();
   const clocks = struck.map(({ stream }) => ({ stream, t: stream.t }));
   await inTime(Promise.all(clocks.map(({ stream, t }) => stream.until(() => stream.t > t))), fault.name);
-  const snapshots = struck.map(({ ledger }) => ledger.snapshotAt).filter((at) => at > since);
   for (const { ledger } of crowd.all) ledger.tidy();
-  return { fault: fault.name, seconds: (Math.max(answeredAt, ...snapshots) - since) / 1000, resumed: snapshots.length };
+  return {
+    fault: fault.name,
+    seconds,
+    resumed: resumed.length,
+    secondsBetween: sequel.leaving && Math.max(0, ...gaps),
+  };
 }
 
 export function inTime<Value>(work: Promise<Value>, after: string, ms = GIVE_UP_MS): Promise<Value> {

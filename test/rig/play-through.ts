@@ -18,8 +18,8 @@ export async function playThrough(server: Deployment, upset: (session: string) =
   }
   const before = await host.command(id, REVERSE, 'before');
   await host.setSpeed(id, 600);
-  // Past the first checkpoint, so that a successor has both a snapshot and entries to go by.
-  await stream.until(() => stream.t > 950);
+  // Into the second reel, so that a successor has a snapshot and entries to go by, and a reel to go on with.
+  await stream.until(() => stream.t > 2400);
   await host.setSpeed(id, 10);
   await stream.command({ type: 'autoClear', on: true });
   const since = stream.t;

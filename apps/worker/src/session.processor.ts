@@ -13,12 +13,18 @@ import { OrdersReader, type Orders } from './storage/orders.js';
 import { Outages } from './storage/outages.js';
 import { Takeovers, type TakenSession } from './storage/takeovers.js';
 
+interface Job {
+  readonly leave: AbortController;
+  /** A large one takes too long to open for it to be moved without need. */
+  state: 'opening' | 'movable' | 'large';
+}
+
 /** A session's job: take the session over, and run it for as long as it needs a worker. */
 @Injectable()
 export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly log = new Logger(SessionProcessor.name);
-  /** For each job in hand, what makes it leave. */
-  private readonly jobs = new Set<AbortController>();
+  /** Each with its end. */
+  private readonly jobs = new Map<Job, Promise<unknown>>();
   private consumer?: Consumer;
   private stopping = false;
 
@@ -46,34 +52,55 @@ export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy
     this.stopping = true;
     const closed = this.consumer?.close();
     this.outages.giveUp();
-    for (const job of this.jobs) job.abort();
+    for (const { leave } of this.jobs.keys()) leave.abort();
     await closed;
     this.live.stop();
     this.reliefs.close();
   }
 
-  private async process(id: string, lost: AbortSignal): Promise<Outcome> {
-    if (this.stopping) return 'hand-over';
-    const leave = new AbortController();
-    lost.addEventListener('abort', () => leave.abort());
-    this.jobs.add(leave);
-    try {
-      const taken = await this.takeovers.take(id);
-      const orders = taken && (await this.outages.outwait(() => this.orders.read(id)));
-      return taken && orders ? await this.run(taken, orders, leave.signal) : 'done';
-    } finally {
-      this.jobs.delete(leave);
-    }
+  get load(): number {
+    return this.jobs.size;
   }
 
-  private async run(taken: TakenSession, orders: Orders, leave: AbortSignal): Promise<Outcome> {
-    const { id, epoch } = taken;
+  /** It is not in the middle of a takeover. */
+  get isSettled(): boolean {
+    return [...this.jobs.keys()].every(({ state }) => state !== 'opening');
+  }
+
+  /** Hands some sessions over, and takes no jobs until `afterwards` is done, so that other workers get them. */
+  async passOn(count: number, afterwards: () => Promise<void>): Promise<void> {
+    await this.consumer?.standAside(async () => {
+      const chosen = [...this.jobs].filter(([{ state }]) => state === 'movable').slice(0, count);
+      for (const [{ leave }] of chosen) leave.abort();
+      await Promise.allSettled(chosen.map(([, end]) => end));
+      await afterwards();
+    });
+  }
+
+  private async process(id: string, lost: AbortSignal): Promise<Outcome> {
+    if (this.stopping) return 'hand-over';
+    const job: Job = { leave: new AbortController(), state: 'opening' };
+    lost.addEventListener('abort', () => job.leave.abort());
+    const end = this.run(id, job).finally(() => this.jobs.delete(job));
+    this.jobs.set(job, end);
+    const outcome = await end;
+    if (outcome === 'hand-over') this.log.log('Handed a session over', { session: id });
+    return outcome;
+  }
+
+  private async run(id: string, job: Job): Promise<Outcome> {
+    const taken = await this.takeovers.take(id);
+    const orders = taken && (await this.outages.outwait(() => this.orders.read(id)));
+    if (!taken || !orders) return 'done';
+    const { epoch } = taken;
     if (epoch > 1) {
       this.metrics.takeovers.inc();
       this.log.log('Took a session over', { session: id, epoch });
     }
     try {
-      return await this.live.drive(id, await this.open(taken, orders), leave);
+      const session = await this.open(taken, orders);
+      job.state = taken.large ? 'large' : 'movable';
+      return await this.live.drive(id, session, job.leave.signal);
     } catch (error) {
       if (isOutage(error)) return 'hand-over';
       // The journal does not throw, so this is the game's own fault, and would happen again on any worker.

@@ -3,6 +3,7 @@ import { Metrics } from '@highball/monitoring';
 import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database } from '@highball/store';
 import { Module, type DynamicModule } from '@nestjs/common';
+import { Balancer } from './balancer.js';
 import { JobKeeper } from './job-keeper.js';
 import { GameThreads } from './large/game-threads.js';
 import { LiveSessions } from './live-sessions.js';
@@ -29,6 +30,7 @@ export interface WorkerSetup {
 @Module({
   providers: [
     SessionProcessor,
+    Balancer,
     LiveSessions,
     GameThreads,
     ReliefThreads,

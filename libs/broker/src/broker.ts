@@ -4,6 +4,7 @@ import { briefly } from './closing.js';
 import { Doors } from './doors.js';
 import { Frames } from './frames.js';
 import { JobQueue, type Backend } from './job-queue.js';
+import { Loads } from './loads.js';
 import { LocalBus } from './local-bus.js';
 import { Questions } from './questions.js';
 import { RECONNECT_MS, RedisBus } from './redis-bus.js';
@@ -21,6 +22,7 @@ export interface BrokerSettings {
 export class Broker {
   readonly doors: Doors;
   readonly frames: Frames;
+  readonly loads: Loads;
   readonly questions: Questions;
   readonly revocations: Revocations;
   /** A job for each live session. */
@@ -36,6 +38,7 @@ export class Broker {
     this.doors = new Doors(bus);
     this.tallies = new Tallies(settings.redisUrl);
     this.frames = new Frames(bus);
+    this.loads = new Loads(bus);
     this.questions = new Questions(bus);
     this.revocations = new Revocations(bus);
     this.sessions = new JobQueue('highball-sessions', backendFor(settings), settings.onError);

@@ -59,6 +59,16 @@ export class Consumer {
     await this.worker.waitUntilReady();
   }
 
+  /** Takes no new jobs meanwhile, but for one that it may already have asked for. */
+  async standAside(during: () => Promise<void>): Promise<void> {
+    await this.worker.pause(true);
+    try {
+      await during();
+    } finally {
+      if (!this.worker.closing) await this.worker.resume();
+    }
+  }
+
   /** Takes no more jobs at once, and resolves when those in hand have ended. */
   async close(): Promise<void> {
     const closing = this.worker.close();

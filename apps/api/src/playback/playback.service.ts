@@ -30,7 +30,8 @@ export class PlaybackService {
     const sessionId = await this.admit(visit);
     const most = Math.min(limit, MOST_REELS);
     const rows = await this.database.reel.findMany({
-      where: { sessionId, number: { gt: Number(cursor ?? 0) } },
+      select: { number: true },
+      where: { sessionId, continues: false, number: { gt: Number(cursor ?? 0) } },
       orderBy: { number: 'asc' },
       take: most + 1,
     });
@@ -38,9 +39,9 @@ export class PlaybackService {
       throw new Problem('not-started', 'The session ended before any of its game was kept, so it has no playback.');
     }
     const reels: Buffer[] = [];
-    for (const { body } of rows.slice(0, most)) {
+    for (const [index, { number }] of rows.slice(0, most).entries()) {
       if (reels.reduce((sum, { length }) => sum + length, 0) >= FULL_BYTES) break;
-      reels.push(await inflated(body));
+      reels.push(await this.reel(sessionId, number, rows.at(index + 1)?.number));
     }
     const { next } = toPage(rows, reels.length, ({ number }) => number);
     return Buffer.concat([
@@ -48,6 +49,20 @@ export class PlaybackService {
       ...reels.flatMap((reel, index) => (index === 0 ? [reel] : [Buffer.from(','), reel])),
       Buffer.from(`],"next":${JSON.stringify(next)}}`),
     ]);
+  }
+
+  /** Splices the lists of frames that continue a reel into its own, which is the last thing in it. */
+  private async reel(sessionId: string, first: number, next: number | undefined): Promise<Buffer> {
+    const rows = await this.database.reel.findMany({
+      where: { sessionId, number: { gte: first, lt: next } },
+      orderBy: { number: 'asc' },
+    });
+    const [reel, ...lists] = await Promise.all(rows.map(({ body }) => inflated(body)));
+    const opening = reel.subarray(0, -']}'.length);
+    const frames = lists.map((list) => list.subarray(1, -1)).filter(({ length }) => length > 0);
+    const hasFrames = opening.at(-1) !== '['.charCodeAt(0);
+    const more = frames.flatMap((some, index) => (hasFrames || index > 0 ? [Buffer.from(','), some] : [some]));
+    return Buffer.concat([opening, ...more, Buffer.from(']}')]);
   }
 
   private async admit(visit: Visit): Promise<string> {

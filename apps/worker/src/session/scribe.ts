@@ -2,8 +2,8 @@ import type { Progress, Tenure } from '../storage/journal.js';
 import type { Logbook } from './logbook.js';
 import type { Pace } from './pace.js';
 
-/** In game seconds. A checkpoint costs about as much as replaying 200 of them, which is what it spares a successor. */
-const CHECKPOINT_EVERY = 900;
+/** In game seconds. A successor replays what came after the last checkpoint, and one costs as much as replaying 100. */
+const CHECKPOINT_EVERY = 450;
 
 /** Decides what a turn must commit before it is shown. */
 export class Scribe {

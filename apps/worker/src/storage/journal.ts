@@ -10,11 +10,17 @@ export interface StoredEntry {
   body: string;
 }
 
+export interface Footage {
+  /** It is only more frames for the last reel. */
+  continues: boolean;
+  body: Uint8Array;
+}
+
 export interface Checkpoint {
   entries: number;
   snapshot: Uint8Array;
   /** What was shown since the checkpoint before. */
-  reel?: Uint8Array;
+  reel?: Footage;
 }
 
 /** A worker's right to write. It lapses when another takes the session. */
@@ -47,7 +53,7 @@ export interface Closing extends Tenure {
   failed?: boolean;
   lastFrame?: string;
   /** What was shown since the last checkpoint. */
-  reel?: Uint8Array;
+  reel?: Footage;
 }
 
 /** For the session whose `id` is being selected. */
@@ -117,8 +123,9 @@ export class Journal {
         INSERT INTO crew_members (score_id, account_id)
         SELECT scored.id, accounts.id FROM scored, accounts WHERE accounts.id = ANY(${finish?.crew ?? []}::text[])
       ), recorded AS (
-        INSERT INTO reels (session_id, number, body)
-        SELECT id, ${NEXT_REEL}, ${reel ?? null}::bytea FROM closed WHERE ${reel !== undefined}
+        INSERT INTO reels (session_id, number, continues, body)
+        SELECT id, ${NEXT_REEL}, ${reel?.continues ?? false}, ${reel?.body ?? null}::bytea
+        FROM closed WHERE ${reel !== undefined}
       ), asked AS (
         INSERT INTO pars (version_id, seed, rules)
         SELECT version_id, seed, rules FROM closed WHERE status = 'finished'
@@ -138,25 +145,25 @@ export class Journal {
       WITH due AS (
         SELECT given.*, sessions.writes < given.writes AS is_new
         FROM jsonb_to_recordset(${JSON.stringify(all.map(asJson))}::jsonb) AS given (id text, epoch int, writes int,
-          t int, horizon int, vacant boolean, assisted boolean, entries jsonb, checkpoint jsonb)
+          t int, horizon int, vacant boolean, assisted boolean, entries jsonb,
+          included int, snapshot text, reel text, continues boolean)
         JOIN sessions ON sessions.id = given.id AND sessions.epoch = given.epoch
         ORDER BY sessions.id FOR NO KEY UPDATE OF sessions
       ), held AS (
         UPDATE sessions SET
           writes = due.writes, t = due.t, horizon = due.horizon, vacant = due.vacant, ranked = ranked AND NOT assisted
         FROM due WHERE sessions.id = due.id AND is_new
-        RETURNING due.id, due.entries, due.checkpoint
+        RETURNING due.*
       ), entered AS (
         INSERT INTO entries (session_id, number, receipt, body)
         SELECT id, number, receipt, body FROM held, jsonb_to_recordset(entries) AS entry (number int, receipt text, body text)
       ), saved AS (
         INSERT INTO checkpoints (session_id, entries, snapshot)
-        SELECT id, (checkpoint ->> 'entries')::int, decode(checkpoint ->> 'snapshot', 'base64')
-        FROM held WHERE checkpoint IS NOT NULL
+        SELECT id, included, decode(snapshot, 'base64') FROM held WHERE snapshot IS NOT NULL
         ON CONFLICT (session_id) DO UPDATE SET entries = excluded.entries, snapshot = excluded.snapshot
       ), recorded AS (
-        INSERT INTO reels (session_id, number, body)
-        SELECT id, ${NEXT_REEL}, decode(checkpoint ->> 'reel', 'base64') FROM held WHERE checkpoint ->> 'reel' IS NOT NULL
+        INSERT INTO reels (session_id, number, continues, body)
+        SELECT id, ${NEXT_REEL}, continues, decode(reel, 'base64') FROM held WHERE reel IS NOT NULL
       )
       SELECT id, epoch FROM due`;
   }
@@ -166,5 +173,6 @@ function asJson({ checkpoint, ...progress }: Progress): object {
   if (!checkpoint) return progress;
   const { entries, snapshot, reel } = checkpoint;
   const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
-  return { ...progress, checkpoint: { entries, snapshot: base64(snapshot), reel: reel && base64(reel) } };
+  const footage = reel && { reel: base64(reel.body), continues: reel.continues };
+  return { ...progress, included: entries, snapshot: base64(snapshot), ...footage };
 }

@@ -37,6 +37,8 @@ export class Presenter {
   };
   private readonly machine: Machine;
   private changes: Collections | undefined;
+  /** The first view is no change to anyone. */
+  private isFirst = true;
 
   constructor(
     private readonly office: Office,
@@ -49,7 +51,8 @@ export class Presenter {
     for (const { index } of parts.scenario.trains) news.trains.add(index);
     for (const { index } of parts.scenario.territories) news.territories.add(index);
     news.alerts = news.notices = true;
-    this.takeChanges();
+    this.readNews();
+    this.isFirst = false;
   }
 
   view(): View {
@@ -149,7 +152,7 @@ export class Presenter {
     if (isSame(item, before)) return false;
     if (item) items[id] = item;
     else delete items[id];
-    ((this.changes ??= {})[name] ??= {})[id] = item ?? null;
+    if (!this.isFirst) ((this.changes ??= {})[name] ??= {})[id] = item ?? null;
     return true;
   }
 }

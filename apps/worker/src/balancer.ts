@@ -1,0 +1,53 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Broker } from '@highball/broker';
+import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { surplusOf } from './fair-share.js';
+import { SessionProcessor } from './session.processor.js';
+import { WorkerSettings } from './settings.js';
+
+const ROUND_MS = 400;
+const MOST_IN_A_ROUND = 8;
+
+/** For the others to take what it has passed on. Whatever they have not taken by then, it takes back. */
+const STAND_ASIDE_MS = 200;
+
+/** Passes sessions on while this worker has more than its share. Otherwise the oldest would end up with them all. */
+@Injectable()
+export class Balancer implements OnApplicationBootstrap, OnModuleDestroy {
+  private readonly log = new Logger(Balancer.name);
+  private timer?: NodeJS.Timeout;
+  private isShedding = false;
+
+  constructor(
+    private readonly broker: Broker,
+    private readonly settings: WorkerSettings,
+    private readonly processor: SessionProcessor,
+  ) {}
+
+  async onApplicationBootstrap(): Promise<void> {
+    await this.broker.loads.listen();
+    this.timer = setInterval(() => this.round(), ROUND_MS).unref();
+  }
+
+  onModuleDestroy(): void {
+    clearInterval(this.timer);
+    this.broker.loads.announce({ sessions: 0, capacity: 0 });
+  }
+
+  private round(): void {
+    const { loads } = this.broker;
+    const own = { sessions: this.processor.load, capacity: this.settings.capacity };
+    loads.announce(own);
+    const surplus = surplusOf(own, loads.ofOthers());
+    if (surplus === 0 || this.isShedding || !this.processor.isSettled) return;
+    this.isShedding = true;
+    this.shed(Math.min(surplus, MOST_IN_A_ROUND))
+      .catch((error: unknown) => this.log.warn(error))
+      .finally(() => (this.isShedding = false));
+  }
+
+  private async shed(count: number): Promise<void> {
+    if ((await this.broker.sessions.waitingIds()).size > 0) return;
+    await this.processor.passOn(count, () => sleep(STAND_ASIDE_MS));
+  }
+}

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "reels" ADD COLUMN     "continues" BOOLEAN NOT NULL DEFAULT false;

@@ -112,3 +112,23 @@ describeWith('redis-server', 'workers with room for one session each', () => {
     await eventually(async () => expect((await reader.par('first-meet')).status).toBe('ready'));
   });
 });
+
+describeWith('redis-server', 'workers with room to spare', () => {
+  const server = during(() => new ManyProcesses());
+
+  test('a worker that joins is given a share of the sessions, and one that stops hands its own over', async () => {
+    const first = await started(server());
+    const others = await Promise.all(Array.from({ length: 11 }, () => started(server(), { scenario: first.scenario })));
+    const sessions = [first, ...others];
+    const acks = await Promise.all(sessions.map(({ host, id }) => host.command(id, REVERSE, 'once')));
+    const takenBy = ({ stderr }) => sessions.filter(({ id }) => new RegExp(`${id}.*Took a session`).test(stderr));
+
+    await server().addWorker();
+    const [older, newer] = server().workers;
+    await eventually(() => expect(takenBy(newer).length).toBeGreaterThanOrEqual(3));
+    expect(await older.stop()).toBe(0);
+
+    expect(await Promise.all(sessions.map(({ host, id }) => host.command(id, REVERSE, 'once')))).toEqual(acks);
+    await eventually(() => expect(takenBy(newer)).toHaveLength(12));
+  });
+});

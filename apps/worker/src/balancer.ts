@@ -1,15 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Broker } from '@highball/broker';
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { surplusOf } from './fair-share.js';
+import { JobsInHand } from './jobs-in-hand.js';
 import { SessionProcessor } from './session.processor.js';
 import { WorkerSettings } from './settings.js';
 
 const ROUND_MS = 400;
 const MOST_IN_A_ROUND = 8;
-
-/** For the others to take what it has passed on. Whatever they have not taken by then, it takes back. */
-const STAND_ASIDE_MS = 200;
 
 /** Passes sessions on while this worker has more than its share. Otherwise the oldest would end up with them all. */
 @Injectable()
@@ -21,6 +18,7 @@ export class Balancer implements OnApplicationBootstrap, OnModuleDestroy {
   constructor(
     private readonly broker: Broker,
     private readonly settings: WorkerSettings,
+    private readonly jobs: JobsInHand,
     private readonly processor: SessionProcessor,
   ) {}
 
@@ -36,10 +34,11 @@ export class Balancer implements OnApplicationBootstrap, OnModuleDestroy {
 
   private round(): void {
     const { loads } = this.broker;
-    const own = { sessions: this.processor.load, capacity: this.settings.capacity };
+    const { all } = this.jobs;
+    const own = { sessions: all.length, capacity: this.settings.capacity };
     loads.announce(own);
     const surplus = surplusOf(own, loads.ofOthers());
-    if (surplus === 0 || this.isShedding || !this.processor.isSettled) return;
+    if (surplus === 0 || this.isShedding || all.some(({ state }) => state === 'opening')) return;
     this.isShedding = true;
     this.shed(Math.min(surplus, MOST_IN_A_ROUND))
       .catch((error: unknown) => this.log.warn(error))
@@ -48,6 +47,7 @@ export class Balancer implements OnApplicationBootstrap, OnModuleDestroy {
 
   private async shed(count: number): Promise<void> {
     if ((await this.broker.sessions.waitingIds()).size > 0) return;
-    await this.processor.passOn(count, () => sleep(STAND_ASIDE_MS));
+    const movable = this.jobs.all.filter(({ state }) => state === 'movable');
+    if (movable.length > 0) await this.processor.passOn(movable.slice(0, count));
   }
 }

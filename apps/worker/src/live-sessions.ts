@@ -1,4 +1,4 @@
-import { Broker, type Answers, type Outcome, type Question } from '@highball/broker';
+import { Broker, PATIENCE_MS, type Answers, type Outcome, type Question } from '@highball/broker';
 import { Metrics } from '@highball/monitoring';
 import { Injectable, Logger } from '@nestjs/common';
 import type { LiveSession } from './session/live-session.js';
@@ -34,13 +34,15 @@ export class LiveSessions {
     broker.frames.onGap(() => this.setCutOff(this.isCutOff));
   }
 
-  /** Drives a session until it leaves. It is handed over when `leave` aborts. */
-  async drive(id: string, session: DrivenSession, leave: AbortSignal): Promise<Outcome> {
-    const unsubscribe = await this.broker.questions.answer(id, (question) => this.answer(id, session, question));
-    // One at a time, so that each game plays on until its turn, and its successor starts while the next is saved.
-    const handOver = (): void => void nextSlice().then(() => session.handOver());
-    this.metrics.liveSessions.set(this.sessions.set(id, session).size);
+  /** Drives a session until it leaves, and hears its questions even while it opens. `leave` has it handed over. */
+  async drive(id: string, opening: Promise<DrivenSession>, leave: AbortSignal): Promise<Outcome> {
+    const opened = opening.catch(() => undefined);
+    const unsubscribe = await this.broker.questions.answer(id, (question) => this.answer(id, opened, question));
     try {
+      const session = await opening;
+      // Games that are told to leave together are saved one by one, and play on until then.
+      const handOver = (): void => void nextSlice().then(() => session.handOver());
+      this.metrics.liveSessions.set(this.sessions.set(id, session).size);
       if (this.isCutOff) session.setCutOff(true);
       if (leave.aborted) session.handOver();
       leave.addEventListener('abort', handOver);
@@ -85,9 +87,12 @@ export class LiveSessions {
 
   private async answer(
     id: string,
-    session: DrivenSession,
+    opened: Promise<DrivenSession | undefined>,
     question: Question,
   ): Promise<Answers[keyof Answers] | undefined> {
+    const askedAt = performance.now();
+    const session = await opened;
+    if (!session || performance.now() - askedAt > PATIENCE_MS) return undefined;
     if (question.type === 'sync') {
       try {
         await this.reread(id, session);

@@ -3,6 +3,7 @@ import { Metrics } from '@highball/monitoring';
 import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, isOutage } from '@highball/store';
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { JobsInHand, type Job } from './jobs-in-hand.js';
 import { GameThreads } from './large/game-threads.js';
 import { LiveSessions, type DrivenSession } from './live-sessions.js';
 import { ReliefThreads } from './relief-threads.js';
@@ -13,18 +14,10 @@ import { OrdersReader, type Orders } from './storage/orders.js';
 import { Outages } from './storage/outages.js';
 import { Takeovers, type TakenSession } from './storage/takeovers.js';
 
-interface Job {
-  readonly leave: AbortController;
-  /** A large one takes too long to open for it to be moved without need. */
-  state: 'opening' | 'movable' | 'large';
-}
-
 /** A session's job: take the session over, and run it for as long as it needs a worker. */
 @Injectable()
 export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly log = new Logger(SessionProcessor.name);
-  /** Each with its end. */
-  private readonly jobs = new Map<Job, Promise<unknown>>();
   private consumer?: Consumer;
   private stopping = false;
 
@@ -38,6 +31,7 @@ export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy
     private readonly outages: Outages,
     private readonly reliefs: ReliefThreads,
     private readonly threads: GameThreads,
+    private readonly jobs: JobsInHand,
     private readonly live: LiveSessions,
     private readonly metrics: Metrics,
   ) {}
@@ -52,43 +46,28 @@ export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy
     this.stopping = true;
     const closed = this.consumer?.close();
     this.outages.giveUp();
-    for (const { leave } of this.jobs.keys()) leave.abort();
+    await this.jobs.release(this.jobs.all);
     await closed;
     this.live.stop();
     this.reliefs.close();
   }
 
-  get load(): number {
-    return this.jobs.size;
-  }
-
-  /** It is not in the middle of a takeover. */
-  get isSettled(): boolean {
-    return [...this.jobs.keys()].every(({ state }) => state !== 'opening');
-  }
-
-  /** Hands some sessions over, and takes no jobs until `afterwards` is done, so that other workers get them. */
-  async passOn(count: number, afterwards: () => Promise<void>): Promise<void> {
-    await this.consumer?.standAside(async () => {
-      const chosen = [...this.jobs].filter(([{ state }]) => state === 'movable').slice(0, count);
-      for (const [{ leave }] of chosen) leave.abort();
-      await Promise.allSettled(chosen.map(([, end]) => end));
-      await afterwards();
-    });
+  /** Hands sessions over, and takes no jobs meanwhile, so that other workers get them. */
+  async passOn(jobs: Job[]): Promise<void> {
+    await this.consumer?.standAside(() => this.jobs.release(jobs));
   }
 
   private async process(id: string, lost: AbortSignal): Promise<Outcome> {
     if (this.stopping) return 'hand-over';
-    const job: Job = { leave: new AbortController(), state: 'opening' };
+    const job: Job = { id, leave: new AbortController(), state: 'opening' };
     lost.addEventListener('abort', () => job.leave.abort());
-    const end = this.run(id, job).finally(() => this.jobs.delete(job));
-    this.jobs.set(job, end);
-    const outcome = await end;
+    const outcome = await this.jobs.hold(job, this.run(job));
     if (outcome === 'hand-over') this.log.log('Handed a session over', { session: id });
     return outcome;
   }
 
-  private async run(id: string, job: Job): Promise<Outcome> {
+  private async run(job: Job): Promise<Outcome> {
+    const { id } = job;
     const taken = await this.takeovers.take(id);
     const orders = taken && (await this.outages.outwait(() => this.orders.read(id)));
     if (!taken || !orders) return 'done';
@@ -98,9 +77,8 @@ export class SessionProcessor implements OnApplicationBootstrap, OnModuleDestroy
       this.log.log('Took a session over', { session: id, epoch });
     }
     try {
-      const session = await this.open(taken, orders);
-      job.state = taken.large ? 'large' : 'movable';
-      return await this.live.drive(id, session, job.leave.signal);
+      const opening = this.open(taken, orders).finally(() => (job.state = taken.large ? 'large' : 'movable'));
+      return await this.live.drive(id, opening, job.leave.signal);
     } catch (error) {
       if (isOutage(error)) return 'hand-over';
       // The journal does not throw, so this is the game's own fault, and would happen again on any worker.

@@ -5,6 +5,7 @@ import { CompiledScenarios, Database } from '@highball/store';
 import { Module, type DynamicModule } from '@nestjs/common';
 import { Balancer } from './balancer.js';
 import { JobKeeper } from './job-keeper.js';
+import { JobsInHand } from './jobs-in-hand.js';
 import { GameThreads } from './large/game-threads.js';
 import { LiveSessions } from './live-sessions.js';
 import { ParProcessor } from './par/par.processor.js';
@@ -30,6 +31,7 @@ export interface WorkerSetup {
 @Module({
   providers: [
     SessionProcessor,
+    JobsInHand,
     Balancer,
     LiveSessions,
     GameThreads,

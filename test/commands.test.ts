@@ -32,7 +32,11 @@ onEachDeployment((server) => {
     expect(await give(guest, REVERSE)).toMatchObject({ status: 403, code: 'not-your-territory' });
     expect(await give(await TestPlayer.at(server()), { type: 'acknowledge' })).toMatchObject({ status: 403 });
     expect(await give({}, REVERSE)).toMatchObject({ status: 401 });
-    expect(await give(host, { ...REVERSE, point: 'no\0where' })).toMatchObject({ status: 409, code: 'unknown-point' });
+    expect(await give(host, { ...REVERSE, point: 'nowhere' })).toMatchObject({ status: 409, code: 'unknown-point' });
+    expect(await give(host, { ...REVERSE, point: 'no\0where' })).toMatchObject({
+      status: 422,
+      json: { errors: [{ path: 'command.point' }] },
+    });
     expect(await give(host, { type: 'derail' })).toMatchObject({
       status: 422,
       json: { errors: [{ path: 'command.type' }] },

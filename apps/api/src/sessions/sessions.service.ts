@@ -89,9 +89,12 @@ export class SessionsService {
     return { ...(await this.detailOf(row, caller)), result };
   }
 
-  async timeOf({ id, status, vacant, t, horizon }: SessionRow): Promise<number> {
-    // Between workers, the horizon is where the game will go on from.
-    return status === 'running' && !vacant ? ((await this.link.timeOf(id)) ?? horizon) : t;
+  async timeOf({ id, status, vacant, t }: SessionRow): Promise<number> {
+    if (status !== 'running' || vacant) return t;
+    const live = await this.link.timeOf(id);
+    if (live !== undefined) return live;
+    // Between workers, the game will go on from its horizon, which a hand-over may just have pulled back.
+    return (await this.database.session.findUniqueOrThrow({ where: { id }, select: { horizon: true } })).horizon;
   }
 
   /** As JSON. */

@@ -45,10 +45,6 @@ export class JobQueue {
     return new Set(await this.queue.getRanges(['waiting'], 0, -1));
   }
 
-  async isWaiting(id: string): Promise<boolean> {
-    return (await this.queue.getJobState(id)) === 'waiting';
-  }
-
   async consume(capacity: number, task: Task): Promise<Consumer> {
     const consumer = new Consumer(this.name, this.backend, capacity, task, this.onError);
     await consumer.ready();

@@ -1,6 +1,6 @@
 import { MAX_MESSAGE_BYTES, type Ack, type CommandId, type CommandRequest, type Refused } from '@highball/protocol';
 import { HighballError } from './error.js';
-import { delayBefore, mayPass } from './retry.js';
+import { delayAfter, mayPass } from './retry.js';
 
 interface Waiting {
   request: CommandRequest;
@@ -12,6 +12,7 @@ interface Waiting {
 /** Commands that have no answer yet. They go one at a time, so that a retry is never overtaken. */
 export class Outbox {
   private waiting: Waiting[] = [];
+  private sentAt = 0;
   private retry?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly transmit: (request: CommandRequest) => void) {}
@@ -32,6 +33,7 @@ export class Outbox {
 
   sendFirst(): void {
     clearTimeout(this.retry);
+    this.sentAt = performance.now();
     if (!this.isEmpty) this.transmit(this.waiting[0].request);
   }
 
@@ -42,7 +44,7 @@ export class Outbox {
   refuse({ id, code, message }: Refused): void {
     const first = this.waiting.at(0);
     if (first?.request.id !== id) return;
-    if (mayPass(code)) this.retry = setTimeout(() => this.sendFirst(), delayBefore(first.attempts++));
+    if (mayPass(code)) this.retry = setTimeout(() => this.sendFirst(), delayAfter(first.attempts++, this.sentAt));
     else this.settle(first.request.id)?.reject(new HighballError(code, message));
   }
 

@@ -11,6 +11,11 @@ export function delayBefore(attempt: number): number {
   return Math.min(FIRST_MS * 2 ** attempt, LONGEST_MS) * (0.5 + Math.random() / 2);
 }
 
+/** The server holds a command while it looks for a worker, and that time counts as waited. */
+export function delayAfter(attempt: number, sentAt: number): number {
+  return Math.max(0, delayBefore(attempt) - (performance.now() - sentAt));
+}
+
 export function mayPass(code: string): boolean {
   return code === 'unavailable' || code === 'rate-limited';
 }
@@ -18,12 +23,13 @@ export function mayPass(code: string): boolean {
 /** Repeats a request that is safe to repeat, for as long as it fails with a code that is worth waiting out. */
 export async function persist<Reply>(request: () => Promise<Reply>, waitsOut = mayPass): Promise<Reply> {
   for (let attempt = 0; ; attempt++) {
+    const sentAt = performance.now();
     try {
       return await request();
     } catch (error) {
       if (!(error instanceof HighballError && waitsOut(error.code)) || attempt === MOST_RETRIES) throw error;
       const barred = error.code === 'rate-limited' ? (error.retryAfter ?? 0) * 1000 : 0;
-      await new Promise((resolve) => setTimeout(resolve, barred + delayBefore(attempt)));
+      await new Promise((resolve) => setTimeout(resolve, barred + delayAfter(attempt, sentAt)));
     }
   }
 }

@@ -1,4 +1,5 @@
 export { deleteAccount, nameKeyOf } from './accounts.js';
+export { Batch } from './batch.js';
 export { seatsOf, standInOf, type Company } from './company.js';
 export { CompiledScenarios } from './compiled-scenarios.js';
 export { Database, isDuplicate, isOutage } from './database.js';

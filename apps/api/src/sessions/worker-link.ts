@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Broker, PATIENCE_MS, type Answers, type Question } from '@highball/broker';
-import { Database } from '@highball/store';
+import { Batch, Database } from '@highball/store';
 import { Injectable, Logger } from '@nestjs/common';
 
 const FIRST_RETRY_MS = 20;
@@ -15,6 +15,13 @@ const NUDGES = [0, 2, 6, 12];
 @Injectable()
 export class WorkerLink {
   private readonly log = new Logger(WorkerLink.name);
+  // After a fault, hundreds of sessions are asked for at once, and must not crowd out their own takeovers.
+  private readonly areOpen = new Batch((ids: string[]) => this.openAmong(ids));
+  private readonly queueing = new Batch((ids: string[]) => this.broker.sessions.add([...new Set(ids)]).then(() => ids));
+  private readonly areWaiting = new Batch(async (ids: string[]) => {
+    const waiting = await this.broker.sessions.waitingIds();
+    return ids.map((id) => waiting.has(id));
+  });
 
   constructor(
     private readonly database: Database,
@@ -49,7 +56,7 @@ export class WorkerLink {
   async isWaiting(session: string): Promise<boolean> {
     if (!this.broker.isUp()) return false;
     const unsaid = sleep(QUEUE_PATIENCE_MS, false, { ref: false });
-    return Promise.race([this.broker.sessions.isWaiting(session).catch(() => false), unsaid]);
+    return Promise.race([this.areWaiting.add(session).catch(() => false), unsaid]);
   }
 
   /** Waits for the game to follow what was just written. If no worker answers, the next will read it anyway. */
@@ -64,9 +71,16 @@ export class WorkerLink {
   }
 
   private async queueIfOpen(session: string): Promise<boolean> {
-    if ((await this.database.session.count({ where: { id: session, closedAt: null } })) === 0) return false;
+    if (!(await this.areOpen.add(session))) return false;
     // Not awaited, since BullMQ waits for as long as Redis is away.
-    if (this.broker.isUp()) this.broker.sessions.add([session]).catch((error: unknown) => this.log.warn(error));
+    if (this.broker.isUp()) this.queueing.add(session).catch((error: unknown) => this.log.warn(error));
     return true;
+  }
+
+  private async openAmong(ids: string[]): Promise<boolean[]> {
+    const rows = await this.database.$queryRaw<{ id: string }[]>`
+      SELECT id FROM sessions WHERE id = ANY(${ids}::text[]) AND closed_at IS NULL`;
+    const open = new Set(rows.map(({ id }) => id));
+    return ids.map((id) => open.has(id));
   }
 }

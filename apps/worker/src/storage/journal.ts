@@ -1,7 +1,6 @@
 import type { ParScore, Result } from '@highball/protocol';
-import { Database, parScoreOf, Prisma, type ParRow } from '@highball/store';
+import { Batch, Database, parScoreOf, Prisma, type ParRow } from '@highball/store';
 import { Injectable, Logger } from '@nestjs/common';
-import { Batch } from './batch.js';
 import { Outages } from './outages.js';
 
 export interface StoredEntry {

@@ -1,7 +1,6 @@
 import type { SessionStatus } from '@highball/protocol';
-import { Database, type Company } from '@highball/store';
+import { Batch, Database, type Company } from '@highball/store';
 import { Injectable } from '@nestjs/common';
-import { Batch } from './batch.js';
 
 /** What the api has written of a session, for its worker to follow. */
 export interface Orders extends Company {

@@ -1,8 +1,7 @@
 import { RULES } from '@highball/game';
 import type { Setup } from '@highball/protocol';
-import { Database, setupOf } from '@highball/store';
+import { Batch, Database, setupOf } from '@highball/store';
 import { Injectable } from '@nestjs/common';
-import { Batch } from './batch.js';
 import type { Checkpoint, StoredEntry, Tenure } from './journal.js';
 import { Outages } from './outages.js';
 

@@ -6,7 +6,7 @@ interface Waiting<Item, Outcome> {
 
 /**
  * Gathers items into one statement. One batch is in flight at a time, and the next is whatever came meanwhile:
- * an idle worker adds no wait, a busy one makes larger batches, and outcomes arrive in the order of asking.
+ * an idle process adds no wait, a busy one makes larger batches, and outcomes arrive in the order of asking.
  */
 export class Batch<Item, Outcome> {
   private waiting: Waiting<Item, Outcome>[] = [];

@@ -46,6 +46,22 @@ describeWith('redis-server', 'workers with room for one session each', () => {
     expect(hasSnapshot(frames)).toBe(true);
   });
 
+  test('a frozen worker that still hears its questions does not hide that a session has ended', async () => {
+    const { host, id } = await started(server());
+    const taken = await host.command(id, REVERSE, 'taken');
+
+    for (const worker of server().workers) worker.signal('SIGSTOP');
+    try {
+      const close = "UPDATE sessions SET epoch = epoch + 1, status = 'abandoned', closed_at = now() WHERE id = $1";
+      await server().sql(close, [id]);
+
+      expect(await host.command(id, REVERSE, 'taken')).toEqual(taken);
+      await expect(host.command(id, REVERSE)).rejects.toMatchObject({ code: 'game-over' });
+    } finally {
+      for (const worker of server().workers) worker.signal('SIGCONT');
+    }
+  });
+
   test('when both are full a new session waits, says so, and goes on when there is room', async () => {
     const [one, other] = [await started(server()), await started(server())];
     for (const { host, id } of [one, other]) expect(await host.command(id, REVERSE)).toHaveProperty('t');

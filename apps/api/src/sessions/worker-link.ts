@@ -6,7 +6,7 @@ import { Injectable, Logger } from '@nestjs/common';
 const FIRST_RETRY_MS = 20;
 const LAST_RETRY_MS = 100;
 const TIME_PATIENCE_MS = 500;
-const QUEUE_PATIENCE_MS = 200;
+const LOOKUP_PATIENCE_MS = 200;
 
 /** The attempts after which it looks whether the session is closed, and queues it if not. */
 const NUDGES = [0, 2, 6, 12];
@@ -43,7 +43,8 @@ export class WorkerLink {
   ): Promise<Answers[Asked['type']] | 'closed' | 'unreachable'> {
     for (let attempt = 0; performance.now() < deadline; attempt++) {
       const answer = await this.broker.questions.ask(session, question, deadline - performance.now());
-      if (answer === 'silence') break;
+      // A frozen worker stays subscribed, even to a session that has since ended or has lost its job.
+      if (answer === 'silence') return (await promptly(this.queueIfOpen(session), true)) ? 'unreachable' : 'closed';
       if (answer !== 'nobody') return answer;
       if (NUDGES.includes(attempt) && !(await this.queueIfOpen(session))) return 'closed';
       const pause = Math.min(FIRST_RETRY_MS * 2 ** attempt, LAST_RETRY_MS);
@@ -54,9 +55,7 @@ export class WorkerLink {
 
   /** Whether its job is in the queue, for want of a worker with room. False if the queue cannot say. */
   async isWaiting(session: string): Promise<boolean> {
-    if (!this.broker.isUp()) return false;
-    const unsaid = sleep(QUEUE_PATIENCE_MS, false, { ref: false });
-    return Promise.race([this.areWaiting.add(session).catch(() => false), unsaid]);
+    return this.broker.isUp() && promptly(this.areWaiting.add(session), false);
   }
 
   /** Waits for the game to follow what was just written. If no worker answers, the next will read it anyway. */
@@ -83,4 +82,9 @@ export class WorkerLink {
     const open = new Set(rows.map(({ id }) => id));
     return ids.map((id) => open.has(id));
   }
+}
+
+/** Gives `otherwise` if the lookup fails or is slow. */
+function promptly(lookup: Promise<boolean>, otherwise: boolean): Promise<boolean> {
+  return Promise.race([lookup.catch(() => otherwise), sleep(LOOKUP_PATIENCE_MS, otherwise, { ref: false })]);
 }

@@ -37,7 +37,7 @@ const PURE = [
   'libs/relief',
   'libs/charts',
 ];
-const PURE_PACKAGES = ['zod', 'js-yaml', '@noble/hashes/.*'];
+const PURE_PACKAGES = ['zod', 'js-yaml', 'fastest-levenshtein', '@noble/hashes/.*'];
 
 /** Engines agree on these to the last bit. They do not on powers, logarithms and trigonometry. */
 const EXACT_MATH = ['abs', 'ceil', 'floor', 'imul', 'max', 'min', 'round', 'sign', 'sqrt', 'trunc'];

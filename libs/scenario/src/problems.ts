@@ -6,6 +6,8 @@ export interface Problem {
   readonly message: string;
   readonly line?: number;
   readonly column?: number;
+  /** The key, id or value that was probably meant. The message says so too. */
+  readonly suggestion?: string;
 }
 
 /** A problem before it is given its place in the text. */

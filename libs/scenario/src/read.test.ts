@@ -36,6 +36,7 @@ describe('reading', () => {
   test.each([
     ['UTF-8', Buffer.from(TEXT)],
     ['a byte-order mark and CRLF', Buffer.from(`\uFEFF${TEXT.replaceAll('\n', '\r\n')}`)],
+    ['Windows-1252', Buffer.from(TEXT, 'latin1')],
     ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le').swap16()],
     ['JSON with tabs', JSON.stringify(readScenario(TEXT).scenario.document, null, '\t')],
@@ -72,7 +73,8 @@ describe('reading', () => {
     ['a key given twice', `${TEXT}hours: 5\n`, /duplicated mapping key/],
     ['a key given twice in JSON', '{"name": "a:\\"b", "name": "c"}', /duplicated mapping key/],
     ['nothing', '', /Expected a map/],
-    ['Windows-1252', Buffer.from(TEXT, 'latin1'), /not UTF-8/],
+    ['UTF-8 with a stray byte', Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)]), /not UTF-8/],
+    ['Windows-1251', Buffer.from(TEXT.replace('Café', '\xcc\xee\xf1\xea\xe2\xe0'), 'latin1'), /not UTF-8/],
     ['more than 8 MB', ' '.repeat(8 * 1024 * 1024 + 1), /at most 8 MB/],
     ['endless nesting', '['.repeat(100_000), /Nested more than/],
     ['endless nesting by indentation', '- '.repeat(100_000), /Nested more than/],

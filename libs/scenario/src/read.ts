@@ -10,7 +10,13 @@ import { pathText, type Finding, type Problem, type Report } from './problems.js
 import type { Scenario } from './scenario.js';
 
 export type Reading =
-  { readonly ok: true; readonly scenario: Scenario } | { readonly ok: false; readonly problems: Problem[] };
+  | {
+      readonly ok: true;
+      readonly scenario: Scenario;
+      /** Gives something that is found later its place in the text. */
+      readonly problemOf: (finding: Finding) => Problem;
+    }
+  | { readonly ok: false; readonly problems: Problem[] };
 
 const NO_BASES: Bases = () => undefined;
 
@@ -44,7 +50,7 @@ function examine(source: Source, bases: Bases): Reading {
   if (!tooLarge && findings.length <= MAX_PROBLEMS) checkDraft(document ?? draftOf(whole.value), report);
   if (document && findings.length === 0) {
     const scenario = compile(document, whole.value as Record<string, unknown>, report);
-    if (findings.length === 0) return { ok: true, scenario };
+    if (findings.length === 0) return { ok: true, scenario, problemOf: (finding) => whole.problemOf(finding) };
   }
 
   const problems: Problem[] = findings

@@ -50,7 +50,7 @@ export function readBytes(path: string, limit: number, noun: string): Buffer {
 
 export function readText(path: string, limit: number, noun: string): string {
   const text = decodeText(readBytes(path, limit, noun));
-  if (text === undefined) throw new Failure(`${path} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
+  if (text === undefined) throw new Failure(`${path} is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.`);
   return text;
 }
 

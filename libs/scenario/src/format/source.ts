@@ -16,7 +16,8 @@ export function readSource(file: string | Uint8Array): Source | Problem[] {
     return unreadable(`A scenario may be at most ${MAX_SCENARIO_BYTES / 1024 / 1024} MB.`);
   }
   const decoded = typeof file === 'string' ? file : decodeText(file);
-  if (decoded === undefined) return unreadable('This is not UTF-8 or UTF-16 text. Save the file as UTF-8.');
+  if (decoded === undefined)
+    return unreadable('This is not UTF-8, UTF-16 or Windows-1252 text. Save the file as UTF-8.');
   const text = decoded.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   const parsed = parseYaml(text);
   if ('message' in parsed)

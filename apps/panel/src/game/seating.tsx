@@ -5,6 +5,7 @@ import { client } from '../account/player.js';
 import { linkTo } from '../page/address.js';
 import { Dialog } from '../page/dialog.js';
 import { Icon } from '../page/icon.js';
+import { SharedLink } from '../page/shared-link.js';
 import { nameOf } from '../page/words.js';
 import type { LiveGame } from './live-game.js';
 import { isFree, maySit, SeatRow } from './seat-row.js';
@@ -74,7 +75,7 @@ function Seats({ game }: { game: LiveGame }): VNode {
         ))}
       </ul>
       {standing && <p class="quiet">{standing}</p>}
-      {invitation && <Invitation link={new URL(linkTo('game', game.id, invitation), location.href).href} />}
+      {invitation && <SharedLink label="Invitation link, for a friend" link={linkTo('game', game.id, invitation)} />}
     </>
   );
 }
@@ -86,28 +87,4 @@ function standingOf({ ranked, positions, session }: LiveGame): string | undefine
   return session.value.unattended === 'relief'
     ? 'The relief dispatcher works any territory that nobody holds. Once it has, the game is not ranked.'
     : undefined;
-}
-
-function Invitation({ link }: { link: string }): VNode {
-  const [copied, setCopied] = useState(false);
-  const copy = (event: Event): void => {
-    event.preventDefault();
-    (event.currentTarget as HTMLFormElement).querySelector('input')!.select();
-    // A page that is served without TLS has no `navigator.clipboard`.
-    if (isSecureContext)
-      navigator.clipboard.writeText(link).then(
-        () => setCopied(true),
-        () => undefined,
-      );
-    else setCopied(document.execCommand('copy'));
-  };
-  return (
-    <form class="invitation" onSubmit={copy}>
-      <label>
-        Invitation link, for a friend
-        <input readOnly value={link} onFocus={(event) => event.currentTarget.select()} />
-      </label>
-      <button>{copied ? 'Copied' : 'Copy'}</button>
-    </form>
-  );
 }

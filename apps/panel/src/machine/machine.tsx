@@ -1,21 +1,17 @@
 import './machine.css';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { useDesk } from '../desk/desk.js';
-import { Board } from './board.js';
 import { Deck } from './deck.js';
-import { FarBoard } from './far-board.js';
-import { followGestures } from './gestures.js';
+import { ModelBoard, useWindow } from './model-board.js';
 import { TerritoryNames } from './territory-names.js';
 
 /** The model board over its levers, in a window that pans and zooms. */
 export function Machine(): VNode {
   const desk = useDesk();
   const { viewport, layout } = desk;
-  const window = useRef<HTMLDivElement>(null);
+  const window = useWindow();
   const zoom = viewport.zoom.value;
-  useLayoutEffect(() => followGestures(window.current!, viewport), [viewport]);
-  useLayoutEffect(() => viewport.onMove?.(), [zoom]);
   // A newcomer is shown where the work is, and so is one who sits down. A reload stays where it was.
   const holdsAny = desk.held.value.length > 0;
   useLayoutEffect(() => {
@@ -35,12 +31,9 @@ export function Machine(): VNode {
   return (
     <div ref={window} class="machine" role="region" aria-label="CTC machine">
       <div class="face" style={{ width }}>
-        <div class="model-board">
-          <div style={{ width, height: `${Math.floor(layout.diagram.height * viewport.scale.value)}px` }}>
-            {viewport.isFar.value ? <FarBoard /> : <Board />}
-            <TerritoryNames />
-          </div>
-        </div>
+        <ModelBoard>
+          <TerritoryNames />
+        </ModelBoard>
         <div class="deck" style={{ height: `${Math.floor(viewport.deckHeight * viewport.leverScale.value)}px` }}>
           <div style={{ width }}>
             <Deck />

@@ -1,8 +1,10 @@
-import { clockAt, TrainGraph, trainSheetCsv, type Advice, type Layout, type Shape } from '@highball/client';
+import { clockAt, TrainGraph, trainSheetCsv, type Advice, type Layout } from '@highball/client';
 import { untracked, useComputed } from '@preact/signals';
-import { h, type VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Picture } from '../desk/picture.js';
+import { save } from '../page/save.js';
+import { drawn } from './drawn.js';
 
 interface Props {
   layout: Layout;
@@ -95,14 +97,4 @@ function Ink({ graph, picture }: { graph: TrainGraph; picture: Picture }): VNode
 function Now({ graph, picture }: { graph: TrainGraph; picture: Picture }): VNode {
   const line = useComputed(() => `M${Math.round(graph.x(picture.t.value))} 66V${graph.height - 16}`);
   return <path class="now" d={line} />;
-}
-
-function drawn({ tag, attributes, children }: Shape): VNode {
-  return h(tag, attributes, ...children.map((child) => (typeof child === 'string' ? child : drawn(child))));
-}
-
-function save(name: string, type: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,5 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { Failure } from './failure.js';
+import { addImportCommands } from './importing/commands.js';
 import type { ParOptions } from './offline/par.js';
 import type { RunOptions } from './offline/run.js';
 import type { SolveOptions } from './offline/solve.js';
@@ -112,6 +113,8 @@ program
   .description("list a scenario's problems, each with its line, column and path")
   .argument('<scenario>', 'a file, or the id of a bundled scenario')
   .action(async (scenario: string) => (await import('./offline/validate.js')).validate(scenario));
+
+addImportCommands(program);
 
 program
   .command('replay')

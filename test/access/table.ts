@@ -110,6 +110,10 @@ export const TABLE: Row[] = [
 
   { route: 'GET /v1/scenarios', answers: MAY.findScenario, on: 'scenario' },
   { route: 'POST /v1/scenarios', answers: MAY.signedIn, body: () => LINE },
+  { route: 'POST /v1/scenarios/check', answers: MAY.signedIn, body: () => LINE },
+  { route: 'GET /v1/schemas/scenario.json', answers: MAY.anyone },
+  { route: 'GET /v1/scenarios/:id/versions', answers: MAY.readScenario, on: 'scenario' },
+  { route: 'POST /v1/scenarios/:id/fork', answers: MAY.playScenario, on: 'scenario' },
   { route: 'GET /v1/scenarios/:id', answers: MAY.readScenario, on: 'scenario' },
   { route: 'GET /v1/scenarios/:id/source', answers: MAY.readScenario, on: 'scenario' },
   { route: 'GET /v1/scenarios/:id/layout', answers: MAY.readScenario, on: 'scenario' },

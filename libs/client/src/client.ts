@@ -4,10 +4,14 @@ import {
   type Account,
   type Ack,
   type Advice,
+  type CheckQuery,
   type Command,
   type CommandId,
   type Debrief,
+  type ForkRequest,
   type GameRecord,
+  type GtfsQueryInput,
+  type Imported,
   type KeptRecord,
   type Layout,
   type Leaderboard,
@@ -20,21 +24,25 @@ import {
   type ParQuery,
   type Player,
   type Reel,
+  type SavedScenario,
+  type ScenarioCheck,
   type ScenarioDetail,
-  type ScenarioQuery,
+  type ScenarioQueryInput,
   type ScenarioSummary,
   type Session,
   type SessionQuery,
   type SessionSummary,
+  type SheetQuery,
   type Snapshot,
   type Suspension,
+  type TimetableQuery,
   type Token,
   type TokenSummary,
   type Visibility,
 } from '@highball/protocol';
 import { Addresses } from './addresses.js';
 import { HighballError } from './error.js';
-import { jsonOf, path, send, type Call } from './http.js';
+import { blobOf, jsonOf, path, send, type Call, type FileContents } from './http.js';
 import { Playback } from './playback.js';
 import { newCommandId, persist } from './retry.js';
 import { SessionStream, type CommandOptions, type JoinOptions } from './session-stream.js';
@@ -130,7 +138,7 @@ export class Client {
     await this.send('DELETE', path`/v1/sessions/${session}/score`);
   }
 
-  scenarios(query?: Partial<ScenarioQuery>): Promise<Page<ScenarioSummary>> {
+  scenarios(query?: ScenarioQueryInput): Promise<Page<ScenarioSummary>> {
     return this.call('GET', '/v1/scenarios', { query });
   }
 
@@ -138,22 +146,43 @@ export class Client {
     return this.call('GET', path`/v1/scenarios/${id}`, { query: { version } });
   }
 
+  /** All of them, newest first. */
+  scenarioVersions(id: string): Promise<ScenarioSummary[]> {
+    return this.all(path`/v1/scenarios/${id}/versions`, {});
+  }
+
+  /** Its author's text, in whatever encoding that was saved. */
   async scenarioSource(id: string, version?: number): Promise<string> {
-    return (await this.send('GET', path`/v1/scenarios/${id}/source`, { query: { version } })).text();
+    const query = { version, encoding: 'utf-8' };
+    return (await this.send('GET', path`/v1/scenarios/${id}/source`, { query })).text();
+  }
+
+  /** Its author's very bytes. */
+  scenarioFile(id: string, version?: number): Promise<Uint8Array<ArrayBuffer>> {
+    return this.download('GET', path`/v1/scenarios/${id}/source`, { query: { version } });
   }
 
   scenarioLayout(id: string, version?: number): Promise<Layout> {
     return this.call('GET', path`/v1/scenarios/${id}/layout`, { query: { version } });
   }
 
-  /** Takes a file's text, or a document. */
-  createScenario(scenario: string | object, visibility?: Visibility): Promise<ScenarioSummary> {
+  /** Saves nothing. A scenario that is not valid is an answer, and no refusal. */
+  checkScenario(scenario: FileContents | object, query?: CheckQuery): Promise<ScenarioCheck> {
+    return this.call('POST', '/v1/scenarios/check', { body: scenario, query });
+  }
+
+  /** Takes a file, or a document. */
+  createScenario(scenario: FileContents | object, visibility?: Visibility): Promise<SavedScenario> {
     return this.call('POST', '/v1/scenarios', { body: scenario, query: { visibility } });
   }
 
   /** `ifVersion` is the version that was edited. If there is a newer one by now, this is refused. */
-  reviseScenario(id: string, ifVersion: number, scenario: string | object): Promise<ScenarioSummary> {
+  reviseScenario(id: string, ifVersion: number, scenario: FileContents | object): Promise<SavedScenario> {
     return this.call('PUT', path`/v1/scenarios/${id}`, { body: scenario, ifVersion });
+  }
+
+  forkScenario(id: string, request: ForkRequest = {}): Promise<ScenarioSummary> {
+    return this.call('POST', path`/v1/scenarios/${id}/fork`, { body: request });
   }
 
   setScenarioVisibility(id: string, visibility: Visibility): Promise<ScenarioSummary> {
@@ -162,6 +191,36 @@ export class Client {
 
   async deleteScenario(id: string): Promise<void> {
     await this.send('DELETE', path`/v1/scenarios/${id}`);
+  }
+
+  /** Takes a zip archive. No import saves anything: give its `text` to `createScenario`. */
+  importGtfs(feed: FileContents, query: GtfsQueryInput): Promise<Imported> {
+    return this.call('POST', '/v1/imports/gtfs', { body: feed, query });
+  }
+
+  importTs2(simulation: FileContents): Promise<Imported> {
+    return this.call('POST', '/v1/imports/ts2', { body: simulation });
+  }
+
+  /** Takes CSV or XLSX, and a stored scenario or one that is sent along. */
+  importTimetable(
+    timetable: FileContents,
+    into: { id: string; version?: number } | { scenario: FileContents | object },
+  ): Promise<Imported> {
+    const body = new FormData();
+    body.set('timetable', blobOf(timetable), 'timetable');
+    if ('scenario' in into) body.set('scenario', blobOf(into.scenario), 'scenario');
+    const query = 'id' in into ? { into: into.id, version: into.version } : {};
+    return this.call('POST', '/v1/imports/timetable', { body, query });
+  }
+
+  exportTimetable(scenario: string, query?: Partial<TimetableQuery>): Promise<Uint8Array<ArrayBuffer>> {
+    return this.download('GET', path`/v1/scenarios/${scenario}/timetable`, { query });
+  }
+
+  /** The same, of a scenario that has not been saved. */
+  exportTimetableOf(scenario: FileContents | object, query?: Partial<SheetQuery>): Promise<Uint8Array<ArrayBuffer>> {
+    return this.download('POST', '/v1/exports/timetable', { body: scenario, query });
   }
 
   leaderboard(scenario: string, query?: Partial<LeaderboardQuery>): Promise<Leaderboard> {
@@ -311,6 +370,10 @@ export class Client {
       cursor = page.next ?? undefined;
     } while (cursor);
     return items;
+  }
+
+  private async download(method: string, route: string, call: Call): Promise<Uint8Array<ArrayBuffer>> {
+    return new Uint8Array(await (await this.send(method, route, call)).arrayBuffer());
   }
 
   private async call<Reply>(method: string, route: string, call?: Call): Promise<Reply> {

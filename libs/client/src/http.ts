@@ -1,10 +1,14 @@
 import { INVITATION_HEADER, type ProblemDocument } from '@highball/protocol';
 import { HighballError, Unreachable } from './error.js';
 
+/** A file's text or bytes. A browser's `File` is a `Blob`. */
+export type FileContents = string | Uint8Array | Blob;
+
 export interface Call {
-  query?: Record<string, string | number | boolean | undefined>;
-  /** A string is sent as it is, and anything else as JSON. */
-  body?: object | string;
+  /** A list repeats its parameter. */
+  query?: Record<string, string | number | boolean | string[] | undefined>;
+  /** A file or a form is sent as it is, and anything else as JSON. */
+  body?: FileContents | FormData | object;
   invitation?: string;
   ifVersion?: number;
 }
@@ -14,17 +18,25 @@ export function path(parts: TemplateStringsArray, ...values: string[]): string {
   return String.raw(parts, ...values.map(encodeURIComponent));
 }
 
+export function blobOf(contents: FileContents | object): Blob {
+  if (contents instanceof Blob) return contents;
+  if (typeof contents === 'string') return new Blob([contents], { type: 'text/plain' });
+  if (ArrayBuffer.isView(contents)) return new Blob([contents as Uint8Array<ArrayBuffer>]);
+  return new Blob([JSON.stringify(contents)], { type: 'application/json' });
+}
+
 export async function send(method: string, url: URL, token: string | undefined, call: Call): Promise<Response> {
   const { query = {}, body, invitation, ifVersion } = call;
-  for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, String(value));
+  for (const [name, values] of Object.entries(query)) {
+    for (const value of [values ?? []].flat()) url.searchParams.append(name, String(value));
+  }
   const headers = new Headers();
   if (token) headers.set('Authorization', `Bearer ${token}`);
   if (invitation) headers.set(INVITATION_HEADER, invitation);
   if (ifVersion) headers.set('If-Match', `"${ifVersion}"`);
-  if (body) headers.set('Content-Type', typeof body === 'string' ? 'application/yaml' : 'application/json');
 
-  const text = typeof body === 'object' ? JSON.stringify(body) : body;
-  const response = await fetch(url, { method, headers, body: text }).catch((cause: unknown) => {
+  const sent = body === undefined || body instanceof FormData ? body : blobOf(body);
+  const response = await fetch(url, { method, headers, body: sent }).catch((cause: unknown) => {
     throw new Unreachable(url.origin, cause);
   });
   if (response.ok) return response;

@@ -14,6 +14,7 @@ export * from './game/refusals.js';
 export * from './game/result.js';
 export * from './game/view.js';
 export * from './http/accounts.js';
+export * from './http/imports.js';
 export * from './http/leaderboard.js';
 export * from './http/messages.js';
 export * from './http/pages.js';

@@ -7,13 +7,13 @@ import {
   ackSchema,
   bellSpeedSchema,
   commandIdSchema,
-  idSchema,
   seatSchema,
   sessionStatusSchema,
   speedSchema,
   type Ack,
   type CommandRequest,
 } from './http/sessions.js';
+import { idSchema } from './text.js';
 
 const seq = z.int().min(0);
 const t = z.int().describe('Game seconds since the start.');

@@ -8,3 +8,5 @@ export function isText(text: string): boolean {
 }
 
 export const textSchema = z.string().refine(isText, NOT_TEXT);
+
+export const idSchema = textSchema.min(1).max(200);

@@ -172,6 +172,7 @@ export interface Scenario {
   readonly document: Record<string, unknown>;
   readonly name: string;
   readonly description: string;
+  readonly tags: readonly string[];
   readonly start: Start;
   readonly timeLimit: Seconds;
   readonly units: Units;

@@ -30,10 +30,10 @@ export class JobThread<Served extends Jobs> {
   run<Job extends keyof Served & string>(
     job: Job,
     ...inputs: Parameters<Served[Job]>
-  ): Promise<ReturnType<Served[Job]>> {
+  ): Promise<Awaited<ReturnType<Served[Job]>>> {
     const done = this.last.then(() => this.perform({ job, inputs }));
     this.last = done.catch(() => undefined);
-    return done as Promise<ReturnType<Served[Job]>>;
+    return done as Promise<Awaited<ReturnType<Served[Job]>>>;
   }
 
   /** Fails the job in hand at once, and all that follow. */

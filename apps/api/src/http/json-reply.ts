@@ -11,11 +11,11 @@ export function jsonWith<Piece extends Encoded>(fields: object, encoded: Record<
 }
 
 export function jsonReply(pieces: Encoded[]): StreamableFile {
-  return replyOf(pieces, 'application/json');
+  return replyOf(pieces, 'application/json; charset=utf-8');
 }
 
 /** Sends the pieces as they are, and copies none. */
 export function replyOf(pieces: Encoded[], type: string): StreamableFile {
   const length = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
-  return new StreamableFile(Readable.from(pieces), { type: `${type}; charset=utf-8`, length });
+  return new StreamableFile(Readable.from(pieces), { type, length });
 }

@@ -18,7 +18,7 @@ export class KeptBytes {
     },
   });
 
-  of(kind: 'document' | 'source' | 'layout' | 'result', id: string | number, make: Make): Promise<Uint8Array> {
+  of(kind: 'document' | 'source' | 'text' | 'layout' | 'result', id: string | number, make: Make): Promise<Uint8Array> {
     return this.kept.forceFetch(`${kind} ${id}`, { context: make });
   }
 }

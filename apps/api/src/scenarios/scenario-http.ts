@@ -25,7 +25,7 @@ export const Uploaded = createParamDecorator((_: unknown, context: ExecutionCont
   const http = context.switchToHttp();
   const request = http.getRequest<Request>();
   const length = request.get('Content-Encoding') ? Infinity : Number(request.get('Content-Length') ?? Infinity);
-  return { length, read: () => readScenarioBody(request, http.getResponse()) };
+  return { length, type: request.get('Content-Type') ?? '', read: () => readScenarioBody(request, http.getResponse()) };
 });
 
 export const IfMatch = createParamDecorator(

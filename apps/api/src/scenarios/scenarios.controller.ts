@@ -1,17 +1,29 @@
+import { isUtf8 } from 'node:buffer';
 import {
+  checkQuerySchema,
+  forkRequestSchema,
   layoutSchema,
   newScenarioQuerySchema,
+  savedScenarioSchema,
+  scenarioCheckSchema,
   scenarioDetailSchema,
   scenarioPageSchema,
   scenarioPatchSchema,
   scenarioQuerySchema,
   scenarioSummarySchema,
+  sourceQuerySchema,
   versionQuerySchema,
+  versionsQuerySchema,
+  type CheckQuery,
+  type ForkRequest,
   type Page,
   type Player,
+  type SavedScenario,
   type ScenarioQuery,
   type ScenarioSummary,
+  type SourceQuery,
   type VersionQuery,
+  type VersionsQuery,
   type Visibility,
 } from '@highball/protocol';
 import {
@@ -31,8 +43,9 @@ import { Caller, CallersPass, Public } from '../accounts/caller.js';
 import type { Pass } from '../accounts/pass.js';
 import { jsonReply, jsonWith, replyOf } from '../http/json-reply.js';
 import { Answers } from '../http/openapi.js';
-import { LimitCreations } from '../http/rate-limits.js';
+import { LimitChecks, LimitCreations } from '../http/rate-limits.js';
 import { Id } from '../http/validation.js';
+import { AuthoringService } from './authoring.service.js';
 import { IfMatch, TakesScenario, Uploaded, VersionAsEtag } from './scenario-http.js';
 import { ScenariosService } from './scenarios.service.js';
 import type { Upload } from './uploads.js';
@@ -40,11 +53,14 @@ import type { Upload } from './uploads.js';
 @Controller('v1/scenarios')
 @UseInterceptors(VersionAsEtag)
 export class ScenariosController {
-  constructor(private readonly scenarios: ScenariosService) {}
+  constructor(
+    private readonly scenarios: ScenariosService,
+    private readonly authoring: AuthoringService,
+  ) {}
 
   @Get()
   @Public()
-  @Answers('List the public scenarios, and your own', 200, scenarioPageSchema)
+  @Answers('List or search the public scenarios, and your own', 200, scenarioPageSchema)
   list(
     @Query({ schema: scenarioQuerySchema }) query: ScenarioQuery,
     @Caller() caller?: Player,
@@ -55,13 +71,25 @@ export class ScenariosController {
   @Post()
   @LimitCreations()
   @TakesScenario()
-  @Answers('Add a scenario', 201, scenarioSummarySchema)
+  @Answers('Add a scenario', 201, savedScenarioSchema)
   create(
     @Uploaded() upload: Upload,
     @Query({ schema: newScenarioQuerySchema }) query: { visibility: Visibility },
     @Caller() caller: Player,
-  ): Promise<ScenarioSummary> {
-    return this.scenarios.create(upload, query.visibility, caller);
+  ): Promise<SavedScenario> {
+    return this.authoring.create(upload, query.visibility, caller);
+  }
+
+  @Post('check')
+  @LimitChecks()
+  @TakesScenario()
+  @Answers('Check a scenario without saving it', 200, scenarioCheckSchema)
+  async check(
+    @Uploaded() upload: Upload,
+    @Query({ schema: checkQuerySchema }) query: CheckQuery,
+    @Caller() caller: Player,
+  ): Promise<StreamableFile> {
+    return jsonReply([await this.authoring.check(upload, query, caller)]);
   }
 
   @Get(':id')
@@ -76,17 +104,29 @@ export class ScenariosController {
     return Object.assign(jsonReply(jsonWith(summary, { document })), { version: summary.version });
   }
 
+  @Get(':id/versions')
+  @Public()
+  @Answers("List a scenario's versions, newest first", 200, scenarioPageSchema)
+  versions(
+    @Id() id: string,
+    @Query({ schema: versionsQuerySchema }) query: VersionsQuery,
+    @Caller() caller?: Player,
+  ): Promise<Page<ScenarioSummary>> {
+    return this.scenarios.versions({ id, caller }, query);
+  }
+
   @Get(':id/source')
   @Public()
-  @ApiProduces('text/plain')
+  @ApiProduces('text/plain', 'application/octet-stream')
   @Answers("Read a scenario in its author's own text", 200)
   async source(
     @Id() id: string,
-    @Query({ schema: versionQuerySchema }) query: VersionQuery,
+    @Query({ schema: sourceQuerySchema }) query: SourceQuery,
     @Caller() caller?: Player,
   ): Promise<StreamableFile> {
     const { version, source } = await this.scenarios.source({ id, ...query, caller });
-    return Object.assign(replyOf([source], 'text/plain'), { version });
+    const type = isUtf8(source) && !source.includes(0) ? 'text/plain; charset=utf-8' : 'application/octet-stream';
+    return Object.assign(replyOf([source], type), { version });
   }
 
   @Get(':id/layout')
@@ -103,29 +143,40 @@ export class ScenariosController {
   @Put(':id')
   @LimitCreations()
   @TakesScenario()
-  @Answers('Add a version to your scenario', 200, scenarioSummarySchema)
+  @Answers('Add a version to your scenario', 200, savedScenarioSchema)
   revise(
     @Id() id: string,
     @Uploaded() upload: Upload,
     @IfMatch() ifMatch: string | undefined,
     @Caller() caller: Player,
+  ): Promise<SavedScenario> {
+    return this.authoring.revise(id, upload, ifMatch, caller);
+  }
+
+  @Post(':id/fork')
+  @LimitCreations()
+  @Answers('Copy a version into a scenario of your own, which credits it', 201, scenarioSummarySchema)
+  fork(
+    @Id() id: string,
+    @Body({ schema: forkRequestSchema }) request: ForkRequest,
+    @Caller() caller: Player,
   ): Promise<ScenarioSummary> {
-    return this.scenarios.revise(id, upload, ifMatch, caller);
+    return this.authoring.fork(id, request, caller);
   }
 
   @Patch(':id')
-  @Answers('Make your scenario public or private', 200, scenarioSummarySchema)
+  @Answers('Make your scenario public, unlisted or private', 200, scenarioSummarySchema)
   setVisibility(
     @Id() id: string,
     @Body({ schema: scenarioPatchSchema }) body: { visibility: Visibility },
     @Caller() caller: Player,
   ): Promise<ScenarioSummary> {
-    return this.scenarios.setVisibility(id, body.visibility, caller);
+    return this.authoring.setVisibility(id, body.visibility, caller);
   }
 
   @Delete(':id')
   @Answers("Delete your scenario or, as an administrator, any player's; its sessions and leaderboards stay", 204)
   remove(@Id() id: string, @IfMatch() ifMatch: string | undefined, @CallersPass() pass: Pass): Promise<void> {
-    return this.scenarios.remove(id, ifMatch, pass);
+    return this.authoring.remove(id, ifMatch, pass);
   }
 }

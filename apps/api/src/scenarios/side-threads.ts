@@ -2,8 +2,6 @@ import { JobThread, Overtime } from '@highball/threads';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import pLimit from 'p-limit';
 import { Problem } from '../problem.js';
-import type { BundledFiles } from '../settings.js';
-import type { Examined } from './examine.js';
 import type { Jobs } from './jobs.thread.js';
 
 export const SHORT_BYTES = 512 * 1024;
@@ -24,9 +22,9 @@ export class SideThreads implements OnApplicationShutdown {
   private readonly long = new JobThread<Jobs>(FILE, { heapMb: HEAP_MB, jobMs: JOB_SECONDS * 1000, idleMs: 0 });
   private readonly turns = pLimit(1);
 
-  examine(source: Uint8Array, bundled: BundledFiles['files']): Promise<Examined> {
-    const on = (thread: JobThread<Jobs>): Promise<Examined> => thread.run('examine', source, bundled);
-    if (source.length > SHORT_BYTES) return named(on(this.long));
+  /** For work on files of this many bytes. It may be begun twice. */
+  bySize<Output>(bytes: number, on: (thread: JobThread<Jobs>) => Promise<Output>): Promise<Output> {
+    if (bytes > SHORT_BYTES) return named(on(this.long));
     return named(
       on(this.short).catch((error: unknown) => {
         if (error instanceof Overtime) return on(this.long);
@@ -51,9 +49,9 @@ async function named<Output>(job: Promise<Output>): Promise<Output> {
     return await job;
   } catch (error) {
     if (error instanceof Overtime) {
-      throw new Problem('too-large', `The scenario takes more than the limit of ${JOB_SECONDS} s to work through.`);
+      throw new Problem('too-large', `The file takes more than the limit of ${JOB_SECONDS} s to work through.`);
     }
     if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-    throw new Problem('too-large', `The scenario takes more memory than the limit, which is at most ${HEAP_MB} MB.`);
+    throw new Problem('too-large', `The file takes more memory than the limit, which is at most ${HEAP_MB} MB.`);
   }
 }

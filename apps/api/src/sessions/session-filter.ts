@@ -1,14 +1,17 @@
 import type { Player, SessionQuery, SessionStatus } from '@highball/protocol';
 import { Prisma } from '@highball/store';
-import { Problem } from '../problem.js';
+import { nobodysOwn } from '../http/pages.js';
 
 /** Which rows of `sessions` a list shows. It is SQL because Prisma cannot ask whether the one present is one seated. */
 export function filterOf({ cursor, status, scenario, open, mine }: SessionQuery, caller?: Player): Prisma.Sql {
-  if (mine && !caller) {
-    throw new Problem('unauthenticated', '`mine` needs a token, sent as "Authorization: Bearer TOKEN".');
-  }
+  if (mine && !caller) throw nobodysOwn();
   const own = Prisma.sql`id IN (SELECT session_id FROM attendance WHERE account_id = ${caller?.id ?? null})`;
-  const conditions = [mine ? own : Prisma.sql`(visibility = 'public' OR ${own})`];
+  // A session gives its scenario's id away, which is no harm only to one who has named that scenario.
+  const ofKnownScenario = Prisma.sql`EXISTS (
+    SELECT FROM scenario_versions AS version JOIN scenarios ON scenarios.id = scenario_id
+    WHERE version.id = version_id AND (scenarios.visibility = 'public' OR owner_id = ${caller?.id ?? null}
+      OR scenarios.visibility = 'unlisted' AND scenarios.id = ${scenario ?? null}))`;
+  const conditions = [mine ? own : Prisma.sql`(visibility = 'public' AND ${ofKnownScenario} OR ${own})`];
   if (cursor) conditions.push(Prisma.sql`serial < ${Number(cursor)}`);
   if (status) conditions.push(withStatus(status));
   if (scenario) {

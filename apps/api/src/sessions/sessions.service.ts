@@ -30,7 +30,7 @@ export class SessionsService {
   ) {}
 
   async create(request: NewSession, host: Player): Promise<Session> {
-    const version = await this.scenarios.find({ id: request.scenario, caller: host });
+    const version = await this.scenarios.find({ id: request.scenario, version: request.version, caller: host });
     const seed = BigInt(request.seed ?? version.seed);
     const open: Use = {
       quota: OPEN_SESSIONS,
@@ -50,7 +50,7 @@ export class SessionsService {
           unattended: request.unattended,
           seating: request.seats,
           // A session shows its scenario to whoever may watch it.
-          visibility: request.visibility ?? version.scenario.visibility,
+          visibility: request.visibility ?? (version.scenario.visibility === 'private' ? 'private' : 'public'),
           invitation: randomBytes(18).toString('base64url'),
           attendance: { create: { accountId: host.id, presentUntil: this.presence.graceEnd() } },
         },

@@ -51,7 +51,7 @@ export function sweepsOf(database: Database, retention: Retention): Record<strin
           guest: true,
           tokens: { none: {} },
           crews: { none: {} },
-          scenarios: { none: { visibility: 'public', deletedAt: null } },
+          scenarios: { none: { visibility: { not: 'private' }, deletedAt: null } },
           attendance: { none: { session: { closedAt: null } } },
         },
         select: { id: true },

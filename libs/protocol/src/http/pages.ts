@@ -3,6 +3,8 @@ import { z } from 'zod';
 /** A number that fits the database's integers. */
 export const countSchema = z.coerce.number<number>().int().min(1).max(2_147_483_647);
 
+export const flagSchema = z.stringbool({ truthy: ['true'], falsy: ['false'] }).optional();
+
 const limit = countSchema.max(1000).default(50).describe('The most items to return.');
 
 /** The query of a list whose cursors have this form. To a client they are opaque. */

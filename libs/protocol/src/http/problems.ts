@@ -49,12 +49,15 @@ export function statusOf(code: ProblemCode): number {
   return statuses[code] ?? (code === 'not-your-territory' ? 403 : 409);
 }
 
-const fieldErrorSchema = z.object({
+export const fieldErrorSchema = z.object({
   path: z.string(),
   message: z.string(),
   line: z.int().optional(),
   column: z.int().optional(),
+  suggestion: z.string().optional().describe('The key or id that was probably meant.'),
 });
+
+export const warningSchema = fieldErrorSchema.extend({ code: z.string() });
 
 export const problemSchema = z
   .object({
@@ -68,4 +71,5 @@ export const problemSchema = z
   .meta({ id: 'Problem', description: 'An RFC 9457 problem document.' });
 
 export type FieldError = z.infer<typeof fieldErrorSchema>;
+export type Warning = z.infer<typeof warningSchema>;
 export type ProblemDocument = z.infer<typeof problemSchema>;

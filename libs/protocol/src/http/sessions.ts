@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { commandSchema } from '../game/commands.js';
 import { resultSchema } from '../game/result.js';
-import { textSchema } from '../text.js';
+import { idSchema } from '../text.js';
 import { playerSchema } from './accounts.js';
-import { pageOf, pageQuery, SERIAL_CURSOR } from './pages.js';
+import { flagSchema, pageOf, pageQuery, SERIAL_CURSOR } from './pages.js';
 import { shownParSchema } from './par.js';
-import { visibilitySchema } from './scenarios.js';
+import { versionSchema } from './scenarios.js';
 
-export const idSchema = textSchema.min(1).max(200);
 export const sessionStatusSchema = z.enum(['lobby', 'running', 'paused', 'finished', 'abandoned']);
 export const speedSchema = z.number().min(1).max(600).describe('Game seconds a second.');
 export const bellSpeedSchema = speedSchema
@@ -27,17 +26,19 @@ export const seatSchema = z
   })
   .meta({ id: 'Seat', description: 'A position, and who has it.' });
 
+const visibility = z.enum(['public', 'private']);
 const unattended = z.enum(['pause', 'relief']).describe('What happens when a territory has no holder.');
 const seats = z.enum(['invited', 'open']).describe('Whether taking a position needs the invitation.');
 
 export const newSessionSchema = z.strictObject({
   scenario: idSchema,
+  version: versionSchema,
   speed: speedSchema.optional().describe("Game seconds a second. Default: the scenario's suggested speed."),
   bellSpeed: bellSpeedSchema.default(null),
   unattended: unattended.default('pause'),
   seats: seats.default('invited'),
   seed: z.int().min(0).max(0xffff_ffff).optional().describe("Any but the scenario's own makes the session unranked."),
-  visibility: visibilitySchema.optional().describe('Default: public, unless the scenario is private.'),
+  visibility: visibility.optional().describe('Default: public, unless the scenario is private.'),
 });
 
 export const sessionSummarySchema = z
@@ -57,7 +58,7 @@ export const sessionSummarySchema = z
     ranked: z.boolean(),
     unattended,
     seats,
-    visibility: visibilitySchema,
+    visibility,
     positions: z.array(seatSchema),
     delayMinutes: z.number().nullable().describe('Its score, once it is finished.'),
     par: shownParSchema,
@@ -77,14 +78,12 @@ export const sessionSchema = z
 
 export const sessionPageSchema = pageOf(sessionSummarySchema);
 
-const flag = z.stringbool({ truthy: ['true'], falsy: ['false'] }).optional();
-
 export const sessionQuerySchema = z.object({
   ...pageQuery(SERIAL_CURSOR),
   status: sessionStatusSchema.optional(),
   scenario: idSchema.optional(),
-  open: flag.describe('`true`: only those that are not over, and whose host or one of whose players is present.'),
-  mine: flag.describe('`true`: only those that the caller hosts, or has held a position in.'),
+  open: flagSchema.describe('`true`: only those that are not over, and whose host or one of whose players is present.'),
+  mine: flagSchema.describe('`true`: only those that the caller hosts, or has held a position in.'),
 });
 
 export const sessionPatchSchema = z

@@ -7,6 +7,8 @@ import { codeLine, signalling } from './signalling-schema.js';
 import { consist, train } from './train-schema.js';
 import { id, minutes, name, prose, start, time } from './values.js';
 
+const tag = name.max(40).regex(/^[^,]*$/, 'A tag may not hold a comma. List them, as in `tags: [steam, ohio]`.');
+
 const territory = z.strictObject({
   id,
   name: name.optional(),
@@ -26,6 +28,7 @@ export const documentSchema = z.strictObject({
   format: z.literal(1, 'This version of Highball reads `format: 1`.'),
   name,
   description: prose.optional(),
+  tags: z.array(tag).max(12).optional(),
   sources: z.strictObject({ sourced: z.array(prose).optional(), estimated: z.array(prose).optional() }).optional(),
   start,
   hours: z

@@ -26,3 +26,7 @@ export { compileStored } from './stored.js';
 export { nearest } from './suggest.js';
 export * from './units.js';
 export { effortAt } from './compile/effort.js';
+export { parseStart, secondsOf } from './clock.js';
+export type { TrainText } from './format/train-schema.js';
+export { MAX_HOURS, MAX_PROBLEMS, MAX_TRAINS } from './limits.js';
+export { readUnchecked, type Unchecked } from './unchecked.js';

@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { Failure } from './failure.js';
-import { addImportCommands } from './importing/commands.js';
+import { addExportCommands, addImportCommands } from './importing/commands.js';
 import type { ParOptions } from './offline/par.js';
 import type { RunOptions } from './offline/run.js';
 import type { SolveOptions } from './offline/solve.js';
@@ -115,6 +115,7 @@ program
   .action(async (scenario: string) => (await import('./offline/validate.js')).validate(scenario));
 
 addImportCommands(program);
+addExportCommands(program);
 
 program
   .command('replay')

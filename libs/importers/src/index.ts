@@ -1,2 +1,5 @@
 export type { Imported } from './imported.js';
 export { MAX_TIMETABLE_BYTES, MAX_UNPACKED_BYTES } from './limits.js';
+export { IN_THE_SCENARIO } from './timetable/base.js';
+export { exportTimetable, type ExportOptions } from './timetable/export-timetable.js';
+export { importTimetable, type TimetableOptions } from './timetable/import-timetable.js';

@@ -4,3 +4,7 @@ const MB = 1024 * 1024;
 export const MAX_UNPACKED_BYTES = 256 * MB;
 /** A timetable's file, be it text or a workbook. */
 export const MAX_TIMETABLE_BYTES = 32 * MB;
+/** All the parts of a workbook together. */
+export const MAX_WORKBOOK_BYTES = 128 * MB;
+/** Those that are not empty. The largest timetable that a scenario can hold takes about two million. */
+export const MAX_CELLS = 2_500_000;

@@ -1,5 +1,5 @@
-import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { closeSync, openSync, readdirSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { decodeText } from '@highball/scenario';
 import { Failure } from '../failure.js';
 
@@ -28,6 +28,16 @@ export function exists(path: string): boolean {
   return attempt('read', path, () => statSync(path, { throwIfNoEntry: false })?.isDirectory() === false);
 }
 
+/** What is in a folder and in the folders just within it, as `a.txt` and `inner/b.txt`. Undefined for a file. */
+export function filesIn(path: string): string[] | undefined {
+  return attempt('read', path, () => {
+    if (!statSync(path).isDirectory()) return undefined;
+    return readdirSync(path, { withFileTypes: true }).flatMap((entry) =>
+      entry.isDirectory() ? readdirSync(join(path, entry.name)).map((name) => `${entry.name}/${name}`) : entry.name,
+    );
+  });
+}
+
 /** Reads no further than the limit, so that a huge file or an endless pipe is refused at once. */
 export function readBytes(path: string, limit: number, noun: string): Buffer {
   return attempt('read', path, () => {
@@ -52,6 +62,10 @@ export function readText(path: string, limit: number, noun: string): string {
   const text = decodeText(readBytes(path, limit, noun));
   if (text === undefined) throw new Failure(`${path} is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8.`);
   return text;
+}
+
+export function writeBytes(path: string, bytes: Uint8Array): void {
+  attempt('write', path, () => writeFileSync(path, bytes));
 }
 
 /** Refuses to write over a file that is being read, or to write two things to one file. */

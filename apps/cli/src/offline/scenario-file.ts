@@ -1,20 +1,33 @@
 import { dirname, resolve } from 'node:path';
-import { MAX_SCENARIO_BYTES, readScenario, type Problem, type Reading, type Scenario } from '@highball/scenario';
+import {
+  MAX_SCENARIO_BYTES,
+  readScenario,
+  type Bases,
+  type Problem,
+  type Reading,
+  type Scenario,
+} from '@highball/scenario';
 import { bundledIds, bundledPaths } from '../bundled.js';
 import { Failure } from '../failure.js';
 import { exists, readBytes } from './files.js';
 
-/** `name` is a file, or else the id of a bundled scenario. */
 export function readScenarioFile(name: string): Reading {
+  const { file, bases } = openScenarioFile(name);
+  return readScenario(file, bases);
+}
+
+/** `name` is a file, or else the id of a bundled scenario. */
+export function openScenarioFile(name: string): { file: Buffer; bases: Bases } {
   const ids = bundledIds();
   const path = exists(name) ? name : ids.includes(name) ? bundledPaths().get(name) : undefined;
   if (path === undefined) {
     throw new Failure(`${name} is neither a file nor a bundled scenario. Bundled: ${ids.join(', ')}.`);
   }
-  return readScenario(read(path), (base, through) => {
+  const bases: Bases = (base, through) => {
     const found = [...through, base].reduce<string | undefined>((from, next) => from && baseOf(from, next), path);
     return found === undefined ? undefined : read(found);
-  });
+  };
+  return { file: read(path), bases };
 }
 
 /** A bundled name comes first, so that a file means here what it will mean when it is uploaded. */

@@ -1,0 +1,22 @@
+// A spreadsheet runs a cell that begins with one of = + - @, a tab or a carriage return. A leading apostrophe stops it.
+const NEEDS_A_MARK = /^(?:'*[=+\-@\t\r]|'+\d)/;
+
+/** Text as an exported cell holds it, so that it is no formula and `unguarded` gives it back. */
+export function guarded(text: string): string {
+  if (needsTwoMarks(text)) return `'${text}'`;
+  return NEEDS_A_MARK.test(text) ? `'${text}` : text;
+}
+
+/** What a cell's text stands for. `'007` and `="007"` are how people keep a spreadsheet from dropping the zeros. */
+export function unguarded(text: string): string {
+  if (text[0] === "'") {
+    if (text.endsWith("'") && needsTwoMarks(text.slice(1, -1))) return text.slice(1, -1);
+    if (/^'+[=+\-@\d]/.test(text)) return text.slice(1).normalize();
+  }
+  return (/^="([^"]+)"$/.exec(text)?.[1] ?? text).normalize();
+}
+
+/** Between two apostrophes, text is safe from being trimmed, and from having its accents composed. */
+function needsTwoMarks(text: string): boolean {
+  return text !== text.trim().normalize() || (text.endsWith("'") && /^['=+\-@]/.test(text));
+}

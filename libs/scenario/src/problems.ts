@@ -10,13 +10,22 @@ export interface Problem {
   readonly suggestion?: string;
 }
 
-/** A problem before it is given its place in the text. */
-export interface Finding {
-  readonly path: Path;
-  readonly message: string;
+/** Something that is legal, but probably not what its author meant. */
+export interface Warning extends Problem {
+  readonly code: string;
 }
 
-export type Report = (path: Path, message: string) => void;
+export type Wording = Pick<Problem, 'message' | 'suggestion'>;
+
+/** A problem before it is given its place in the text. */
+export interface Finding extends Wording {
+  readonly path: Path;
+}
+
+/** One that takes a search to word is worded only if it will be listed. */
+export type Message = string | (() => Wording);
+
+export type Report = (path: Path, message: Message) => void;
 
 export function pathText(path: Path): string {
   return path

@@ -58,7 +58,13 @@ describe('reading', () => {
       { line: 5, column: 1, path: 'colour', message: 'The format has no key "colour" here.' },
       { line: 11, column: 41, path: 'lines[0].places[1].length', message: 'Must be at least 1, but is -5.' },
       { line: 16, column: 16, path: 'trains[0].consist', message: 'There is no consist "coke". Known: coal.' },
-      { line: 16, column: 43, path: 'trains[0].to', message: 'There is no place "est". Known: west, No, east.' },
+      {
+        line: 16,
+        column: 43,
+        path: 'trains[0].to',
+        message: 'There is no place "est". Did you mean "east"?',
+        suggestion: 'east',
+      },
       {
         line: 16,
         column: 52,
@@ -69,9 +75,13 @@ describe('reading', () => {
   });
 
   test.each([
-    ['broken syntax', 'format: [1\nname: x', /Not valid YAML or JSON/],
-    ['a key given twice', `${TEXT}hours: 5\n`, /duplicated mapping key/],
-    ['a key given twice in JSON', '{"name": "a:\\"b", "name": "c"}', /duplicated mapping key/],
+    ['broken syntax', TEXT.replace('hours: 4', 'hours: [4'), /Not valid YAML or JSON/],
+    ['a key given twice', `${TEXT}hours: 5\n`, /"hours" is given twice/],
+    [
+      'a key given twice in JSON',
+      JSON.stringify(railroad()).replace('{', '{"name": "a:\\"b", '),
+      /"name" is given twice/,
+    ],
     ['nothing', '', /Expected a map/],
     ['UTF-8 with a stray byte', Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)]), /not UTF-8/],
     ['Windows-1251', Buffer.from(TEXT.replace('Café', '\xcc\xee\xf1\xea\xe2\xe0'), 'latin1'), /not UTF-8/],
@@ -96,7 +106,7 @@ describe('reading', () => {
     const stops = Array(1500).fill({ place: 'elm' });
     const trains = Array.from({ length: 100 }, (_, n) => eastward(`${n}`, '06:05', { stops }));
 
-    expect(checkScenario({ ...withTrain(), trains }).problems[0].path).toBe('trains[0].stops[0].at');
+    expect(checkScenario({ ...withTrain(), trains }).problems[0].path).toBe('trains[0].stops[0].place');
   });
 
   test('an alias may share a list', () => {

@@ -1,10 +1,19 @@
 import { distance } from 'fastest-levenshtein';
+import { quoted, type Wording } from './problems.js';
 
 /** No key or id is longer. */
 const LONGEST = 60;
+/** What a word counts for that begins like another: `departure` for `depart`, or `dep`. */
+const CUT_SHORT = 4;
+
+export function suggesting(fault: string, suggestion: string | undefined): Wording {
+  return suggestion === undefined
+    ? { message: fault }
+    : { message: `${fault} Did you mean ${quoted(suggestion)}?`, suggestion };
+}
 
 /** The word that was probably meant, if one is near enough to what was written and no other is as near. */
-export function nearest(written: string, known: Iterable<string>): string | undefined {
+export function nearest(written: string, known: Iterable<string>, mostSlips = CUT_SHORT): string | undefined {
   if (written.length > 2 * LONGEST) return undefined;
   const word = folded(written);
   let [best, least]: [string | undefined, number] = [undefined, Infinity];
@@ -13,7 +22,7 @@ export function nearest(written: string, known: Iterable<string>): string | unde
     if (slips < least) [best, least] = [candidate, slips];
     else if (slips === least && candidate !== best) best = undefined;
   }
-  return best;
+  return least <= mostSlips ? best : undefined;
 }
 
 /** Without what tells `max_speed` from `maxSpeed`, `Café` from `cafe`, or `007` from `7`. */
@@ -27,17 +36,15 @@ function folded(word: string): string {
 /** Infinite if there are too many for words of their length. */
 function slipsBetween(a: string, b: string): number {
   if (a === b) return 0;
-  // Train 85 is no misspelling of train 84.
-  if (/^\d{1,3}$/.test(a) && /^\d{1,3}$/.test(b)) return Infinity;
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
+  if (a.length === b.length && isSwap(a, b)) return 0.8;
+  // Train 85 is no misspelling of train 84.
+  if (a.length === b.length && /^\d{1,3}$/.test(a) && /^\d+$/.test(b)) return Infinity;
   const allowed = longer.length < 3 ? 0 : longer.length < 6 ? 1 : longer.length < 12 ? 2 : 3;
-  if (longer.length - shorter.length <= allowed) {
-    if (isSwap(a, b)) return 0.9;
-    const slips = distance(a, b);
-    if (slips <= allowed) return slips;
-  }
-  // `departure` for `depart`, or `dep`.
-  return /^\p{L}{3,}$/u.test(shorter) && /^\p{L}+$/u.test(longer) && longer.startsWith(shorter) ? 4 : Infinity;
+  const slips = longer.length - shorter.length > allowed ? Infinity : distance(a, b);
+  // A word's first letter is seldom the wrong one.
+  if (slips <= allowed) return a[0] === b[0] ? slips - 0.1 : slips;
+  return longer.startsWith(shorter) && shorter.length >= 3 && /^\p{L}+$/u.test(longer) ? CUT_SHORT : Infinity;
 }
 
 function isSwap(a: string, b: string): boolean {

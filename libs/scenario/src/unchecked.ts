@@ -19,8 +19,9 @@ export function readUnchecked(file: string | Uint8Array, bases: Bases = () => un
   if (Array.isArray(source)) return source;
   const whole = withBases(source, bases);
   if (Array.isArray(whole)) return whole;
-  if (!isMap(source.value) || !isMap(whole.value)) {
+  if (whole.problems.length > 0) return [...whole.problems];
+  if (!isMap(whole.own) || !isMap(whole.value)) {
     return [{ path: '', message: 'A scenario is a map of keys and values.', line: 1, column: 1 }];
   }
-  return { own: source.value, whole: whole.value, draft: draftOf(whole.value) };
+  return { own: whole.own, whole: whole.value, draft: draftOf(whole.value) };
 }

@@ -132,7 +132,7 @@ test('a branch between two junctions under train orders must be under them too',
 });
 
 test('a place of an unknown kind brings no other problems with it', () => {
-  const places = [{ id: 'e', at: 9, kind: 'end-of-dubble' }, crossover('x', 15), spur('s', 20, { track: 1 })];
+  const places = [{ id: 'e', at: 9, kind: 'turnout' }, crossover('x', 15), spur('s', 20, { track: 1 })];
 
   expectProblem(railroad({ places, line: { oneWay: true } }), 'lines[0].places[1].kind', 'Expected one of');
 });

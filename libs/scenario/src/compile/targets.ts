@@ -4,7 +4,7 @@ import type { CodeSection, LineFault, SlideFence, Tunnel } from '../graph/fittin
 import { switchesNamed } from '../graph/naming.js';
 import type { Circuit, ControlPoint, HomeSignal, Segment, Switch, Track } from '../graph/track-graph.js';
 import { usualPath } from '../graph/wayfinding.js';
-import { choices, quoted, type Report } from '../problems.js';
+import { choices, quoted, type Message, type Report } from '../problems.js';
 import type { Scenario, Schedule } from '../scenario.js';
 import { whole, type Microns } from '../units.js';
 import { lineFault } from './line-faults.js';
@@ -102,7 +102,7 @@ export class Targets {
     const point = this.point(id);
     if (!point) return undefined;
     const siding = point.signals.find(({ track }) => track === 'siding')?.leg.circuit;
-    if (siding) return { switch: point.switches[0], siding };
+    if (siding && point.switches.length > 0) return { switch: point.switches[0], siding };
     return this.fault('point', `Cars roll out at an end of a siding, and ${quoted(id)} is not one.`);
   }
 
@@ -163,7 +163,7 @@ export class Targets {
     return whole(at, this.stage.units.distance);
   }
 
-  private fault(key: string, message: string): undefined {
+  private fault(key: string, message: Message): undefined {
     this.report([key], message);
     return undefined;
   }

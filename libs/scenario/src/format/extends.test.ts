@@ -113,3 +113,28 @@ test('a key named __proto__ gives a scenario nothing to inherit', () => {
 
   expect([scenario?.seed, scenario?.document.seed, {}.seed]).not.toContain(7);
 });
+
+test.each([
+  ['trains: [{ id: 48, depart: "07:00" }]', 'trains[0].id', '84', /a new one would need `consist`, `from`, `to`/],
+  ['lines: [{ id: main, places: [{ id: Mid, removed: true }] }]', 'lines[0].places[0].id', 'mid', /to be removed/],
+  ['consists: { caol: { weight: 2000 } }', 'consists.caol', 'coal', /The base has no "caol"/],
+  ['trains: [{ id: 84, deprat: "07:00" }]', 'trains[0].deprat', 'depart', /no key/],
+])('the slip in %s is one problem', (changes, path, suggestion, message) => {
+  expect(read(`extends: day\n${changes}`).problems).toMatchObject([
+    { path, suggestion, line: 2, message: expect.stringMatching(message) },
+  ]);
+});
+
+test('a whole new train is doubted only if its id is all but that of another', () => {
+  const adding = (id) =>
+    read(`extends: day\ntrains: [{ id: ${id}, consist: coal, from: west, to: east, depart: 0700 }]`);
+
+  expect(adding('084').warnings).toMatchObject([{ code: 'new-id', path: 'trains[0].id', suggestion: '84' }]);
+  expect(adding('86').warnings).toEqual([]);
+});
+
+test('a problem in merging is listed with the others', () => {
+  const { problems } = read('extends: day\nhours: 0\ntrains: [{ id: 9, removed: true }]');
+
+  expect(problems.map(({ path }) => path)).toEqual(['hours', 'trains[0].id']);
+});

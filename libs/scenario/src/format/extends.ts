@@ -1,7 +1,8 @@
 import { MAX_PROBLEMS } from '../limits.js';
-import { pathText, quoted, type Finding, type Problem } from '../problems.js';
+import { pathText, quoted, type Finding, type Problem, type Warning } from '../problems.js';
 import { isMap } from './draft.js';
 import { layOver } from './extends-merge.js';
+import { interpret } from './interpret.js';
 import { readSource, type Source } from './source.js';
 
 const MAX_BASES = 8;
@@ -15,7 +16,12 @@ export type Bases = (name: string, through: readonly string[]) => string | Uint8
 /** A document with all its bases under it, which can say where each of its values was written. */
 export interface Whole {
   readonly value: unknown;
-  problemOf(finding: Finding): Problem;
+  /** The file on top, alone. */
+  readonly own: unknown;
+  /** What was found on the way, and did not keep the files from being read. */
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly Warning[];
+  readonly problemOf: (finding: Finding) => Problem;
 }
 
 interface Link {
@@ -24,29 +30,43 @@ interface Link {
 }
 
 export function withBases(source: Source, bases: Bases, chain: readonly Link[] = []): Whole | Problem[] {
-  const here = ({ path, message }: Finding): Problem => ({ path: pathText(path), message, ...source.placeOf(path) });
-  if (!isMap(source.value) || !Object.hasOwn(source.value, 'extends')) return { value: source.value, problemOf: here };
+  const { value, findings, asWritten } = interpret(source.value);
+  const here = ({ path, ...wording }: Finding): Problem => {
+    const written = asWritten(path);
+    return { path: pathText(written), ...wording, ...source.placeOf(written) };
+  };
+  const listed = (found: readonly Finding[]): Problem[] =>
+    found
+      .slice(0, MAX_PROBLEMS + 1)
+      .map(here)
+      .filter(({ line }) => !source.isDoubtful(line));
+  const problems = [...source.problems, ...listed(findings)];
+  if (!isMap(value) || !Object.hasOwn(value, 'extends'))
+    return { ...source, value, own: value, problems, problemOf: here };
   const atExtends = (message: string): Problem => here({ path: ['extends'], message });
 
-  const { extends: name, ...own } = source.value;
+  const { extends: name, ...own } = value;
   const link = follow(name, bases, chain);
-  if (typeof link === 'string') return [atExtends(link)];
+  if (typeof link === 'string') return [...problems, atExtends(link)];
   const inBase = (problem: Problem): Problem => atExtends(`In ${whereIn(link.name, problem)}: ${problem.message}`);
 
   const under = readSource(link.file);
   const base = Array.isArray(under) ? under : withBases(under, bases, [...chain, link]);
-  if (Array.isArray(base)) return base.map(inBase);
-  if (!isMap(base.value)) return [atExtends(`${quoted(link.name)} is not a map of keys and values.`)];
+  if (Array.isArray(base)) return [...problems, ...base.map(inBase)];
+  if (!isMap(base.value)) return [...problems, atExtends(`${quoted(link.name)} is not a map of keys and values.`)];
+  const units = changeOfUnits(base.value, own);
+  if (units) return [...problems, here(units)];
 
-  const findings = changeOfUnits(base.value, own);
-  const merged = layOver(base.value, own, (path, message) => findings.push({ path, message }));
-  if (findings.length > 0) return findings.slice(0, MAX_PROBLEMS).map(here);
+  const merged = layOver(base.value, own);
   return {
     value: merged.value,
-    problemOf({ path, message }) {
-      const origin = merged.originOf(path);
-      const finding = { path: origin.path, message };
-      return origin.inBase ? inBase(base.problemOf(finding)) : here(finding);
+    own: value,
+    problems: [...problems, ...base.problems.map(inBase), ...listed(merged.findings)],
+    warnings: [...source.warnings, ...merged.doubts.map((doubt) => ({ code: 'new-id', ...here(doubt) }))],
+    problemOf(finding) {
+      const origin = merged.originOf(finding.path);
+      const there = { ...finding, path: origin.path };
+      return origin.inBase ? inBase(base.problemOf(there)) : here(there);
     },
   };
 }
@@ -72,10 +92,10 @@ function areSame(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
 }
 
 /** Other units would turn the base's miles into kilometres without a word. */
-function changeOfUnits(base: Record<string, unknown>, own: Record<string, unknown>): Finding[] {
-  const hasMeasures = base.lines !== undefined || base.consists !== undefined;
-  if (!hasMeasures || own.units === undefined || (own.units ?? 'us') === (base.units ?? 'us')) return [];
-  return [{ path: ['units'], message: 'A scenario keeps the units of the one that it extends. Leave `units` out.' }];
+function changeOfUnits(base: Record<string, unknown>, own: Record<string, unknown>): Finding | undefined {
+  const hasMeasures = [base.lines, base.graph, base.consists].some((part) => part !== undefined);
+  if (!hasMeasures || own.units === undefined || (own.units ?? 'us') === (base.units ?? 'us')) return undefined;
+  return { path: ['units'], message: 'A scenario keeps the units of the one that it extends. Leave `units` out.' };
 }
 
 function whereIn(name: string, { path, line }: Problem): string {

@@ -1,6 +1,6 @@
 import { EVENT_ID, getScalarValue, SCALAR_STYLE, type Event, type ScalarEvent } from 'js-yaml';
-import { MAX_NESTING, MAX_RANGES, MAX_SCENARIO_BYTES, MAX_TRAINS, MAX_VALUES } from '../limits.js';
-import type { Path } from '../problems.js';
+import { MAX_NESTING, MAX_PROBLEMS, MAX_RANGES, MAX_SCENARIO_BYTES, MAX_TRAINS, MAX_VALUES } from '../limits.js';
+import { pathText, quoted, type Path } from '../problems.js';
 
 export interface Fault {
   readonly offset: number;
@@ -12,8 +12,6 @@ export const TOO_DEEP = `Nested more than ${MAX_NESTING} levels deep.`;
 export const TOO_MANY_TRAINS = `A scenario may have at most ${MAX_TRAINS} trains.`;
 export const TOO_MANY_VALUES = `A scenario may hold at most ${MAX_VALUES} values.`;
 
-const ID_KEYS = ['id', 'consist', 'helper', 'train'];
-
 /** What an alias stands for. */
 interface Anchored {
   readonly node: number;
@@ -24,6 +22,10 @@ interface Anchored {
 
 /** The shape of a parsed text. A node is the index of its first event. */
 export class Outline {
+  readonly repeatedKeys: Fault[] = [];
+  /** Names and ids that run into a comment, as `Extra #5` does. */
+  readonly cutShort: Fault[] = [];
+  private readonly path: Path[number][] = [];
   /** By node: the one that follows all that it holds. */
   private readonly after: Int32Array;
   private readonly anchors = new Map<string, Anchored | 'open'>();
@@ -40,10 +42,10 @@ export class Outline {
     this.after = new Int32Array(events.length);
   }
 
-  /** Finds the first limit that the text breaks. On its way it marks the numbers that are to be read as text. */
+  /** Finds the first limit that the text breaks. On its way it notes what else is amiss. */
   survey(): Fault | undefined {
     if (this.events.length === 0) return undefined;
-    const fault = this.visit(1, 0, undefined);
+    const fault = this.visit(1, 0);
     const another = this.after[1] + 2;
     if (fault || another >= this.events.length) return fault;
     return this.faultAt(another, 'A scenario is one YAML document, but another begins here.');
@@ -62,7 +64,7 @@ export class Outline {
   }
 
   /** `depth` counts the lists and maps around it. */
-  private visit(node: number, depth: number, key: string | undefined): Fault | undefined {
+  private visit(node: number, depth: number): Fault | undefined {
     const event = this.events[node];
     if (!('anchorStart' in event)) return undefined;
     this.after[node] = node + 1;
@@ -73,7 +75,7 @@ export class Outline {
     if (anchor) this.anchors.set(anchor, 'open');
     this.deepest = depth;
     if (++this.values > MAX_VALUES) return this.faultAt(node, TOO_MANY_VALUES);
-    const fault = event.type === EVENT_ID.SCALAR ? this.visitScalar(event, key) : this.visitItems(node, depth + 1, key);
+    const fault = event.type === EVENT_ID.SCALAR ? this.visitScalar(node, event) : this.visitItems(node, depth + 1);
     if (anchor) {
       const size = { values: this.values - values, characters: this.characters - characters };
       this.anchors.set(anchor, { node, ...size, levels: this.deepest - depth });
@@ -82,39 +84,49 @@ export class Outline {
     return fault;
   }
 
-  private visitItems(node: number, depth: number, name: string | undefined): Fault | undefined {
+  private visitItems(node: number, depth: number): Fault | undefined {
     if ((this.deepest = depth) > MAX_NESTING) return this.faultAt(node, TOO_DEEP);
-    const isMap = this.events[node].type === EVENT_ID.MAPPING;
+    const keys = this.events[node].type === EVENT_ID.MAPPING ? new Set<string>() : undefined;
     let item = node + 1;
     for (let count = 1; this.events[item].type !== EVENT_ID.POP; count++) {
-      if (count > MAX_TRAINS && depth === 2 && name === 'trains') {
-        return { ...this.faultAt(node - 1, TOO_MANY_TRAINS), path: name };
+      if (count > MAX_TRAINS && depth === 2 && this.path[0] === 'trains') {
+        return { ...this.faultAt(node - 1, TOO_MANY_TRAINS), path: 'trains' };
       }
       if (count > MAX_RANGES) return this.faultAt(node, `No list or map may hold more than ${MAX_RANGES} items.`);
-      const key = isMap ? this.keyAt(item) : undefined;
-      const fault = isMap
-        ? (this.visitKey(item, depth) ?? this.visit((item = this.after[item]), depth, key))
-        : this.visit(item, depth, key);
+      const key = keys && this.keyAt(item);
+      this.path.push(key ?? count - 1);
+      const fault = keys
+        ? (this.visitKey(item, depth, key, keys) ?? this.visit((item = this.after[item]), depth))
+        : this.visit(item, depth);
       if (fault) return fault;
+      this.path.pop();
       item = this.after[item];
     }
     this.after[node] = item + 1;
     return undefined;
   }
 
-  private visitKey(node: number, depth: number): Fault | undefined {
-    const event = this.events[node];
-    if (event.type === EVENT_ID.SCALAR && this.numberIn(event)) event.style = SCALAR_STYLE.SINGLE_QUOTED;
+  private visitKey(node: number, depth: number, key: string | undefined, earlier: Set<string>): Fault | undefined {
+    if (key === undefined) return this.faultAt(node, 'A key must be text, not a list, a map or an alias.');
+    if (earlier.has(key) && key !== '<<')
+      this.note(this.repeatedKeys, node, `Duplicate key: ${quoted(key)} is given twice.`);
+    earlier.add(key);
     // A key is not counted as a value.
     this.values--;
-    return this.visit(node, depth, undefined);
+    return this.visit(node, depth);
   }
 
-  /** Train 007 is not train 7. */
-  private visitScalar(event: ScalarEvent, key: string | undefined): undefined {
-    this.characters += event.valueEnd - event.valueStart;
-    const written = key !== undefined && ID_KEYS.includes(key) && this.numberIn(event);
-    if (written && String(Number(written)) !== written) event.style = SCALAR_STYLE.SINGLE_QUOTED;
+  private visitScalar(node: number, { style, valueStart, valueEnd }: ScalarEvent): undefined {
+    this.characters += valueEnd - valueStart;
+    const key = this.path.at(-1);
+    if (style !== SCALAR_STYLE.PLAIN || (key !== 'name' && key !== 'id')) return;
+    if (!/^ #\d/.test(this.text.slice(valueEnd, valueEnd + 3))) return;
+    const read = quoted(this.text.slice(valueStart, valueEnd));
+    this.note(this.cutShort, node, `This is read as ${read}, since # begins a comment. To keep the rest, use quotes.`);
+  }
+
+  private note(faults: Fault[], node: number, message: string): void {
+    if (faults.length <= MAX_PROBLEMS) faults.push({ ...this.faultAt(node, message), path: pathText(this.path) });
   }
 
   private visitAlias(node: number, depth: number, anchored: Anchored | 'open' | undefined): Fault | undefined {
@@ -130,21 +142,15 @@ export class Outline {
     return this.faultAt(node, `With each alias written out, a scenario may hold at most ${limits}.`);
   }
 
-  /** Its text, if that may be taken for a number. */
-  private numberIn({ style, valueStart, valueEnd }: ScalarEvent): string | undefined {
-    const mayBe = style === SCALAR_STYLE.PLAIN && '0123456789+-.'.includes(this.text[valueStart]);
-    const written = mayBe ? this.text.slice(valueStart, valueEnd) : '';
-    return /^[\w+.-]+$/.test(written) ? written : undefined;
-  }
-
-  /** In a map, its key. */
+  /** In a map, its key; of two that are alike, the one that counts. */
   private itemOf(node: number, step: string | number): number | undefined {
     const type = this.events.at(node)?.type;
     if (type !== EVENT_ID.MAPPING && type !== EVENT_ID.SEQUENCE) return undefined;
+    let found: number | undefined;
     for (let item = node + 1, index = 0; this.events[item].type !== EVENT_ID.POP; item = this.after[item], index++) {
-      if (type === EVENT_ID.SEQUENCE ? index === step : index % 2 === 0 && this.keyAt(item) === step) return item;
+      if (type === EVENT_ID.SEQUENCE ? index === step : index % 2 === 0 && this.keyAt(item) === step) found = item;
     }
-    return undefined;
+    return found;
   }
 
   private keyAt(node: number): string | undefined {

@@ -8,6 +8,7 @@ import { train } from './train-schema.js';
 const NOUNS: Readonly<Record<string, string>> = {
   string: 'text',
   number: 'a number',
+  boolean: 'true or false',
   int: 'a whole number',
   array: 'a list',
   tuple: 'a list',
@@ -15,7 +16,7 @@ const NOUNS: Readonly<Record<string, string>> = {
   record: 'a map of keys and values',
 };
 
-const allButTrains = documentSchema.extend({ trains: z.array(z.unknown()).min(1) });
+const allButTrains = documentSchema.extend({ trains: z.array(z.unknown()) });
 
 /** The document, if it has the format's shape. Otherwise the faults in its shape are reported. */
 export function checkShape(value: unknown, report: Report): Document | undefined {
@@ -43,11 +44,7 @@ function check<Shaped>(schema: z.ZodType<Shaped>, value: unknown, at: Path, repo
   }
   for (const issue of parsed.error?.issues.slice(0, MAX_PROBLEMS + 1) ?? []) {
     const path = [...at, ...(issue.path as Path)];
-    if (issue.code === 'unrecognized_keys') {
-      for (const key of issue.keys) report([...path, key], `The format has no key ${quoted(key)} here.`);
-    } else {
-      report(path, issue.code === 'invalid_key' ? issue.issues[0].message : issue.message);
-    }
+    report(path, issue.code === 'invalid_key' ? issue.issues[0].message : issue.message);
   }
   return parsed.data;
 }
@@ -56,9 +53,13 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.input === undefined) return 'This is required, and missing.';
   switch (issue.code) {
     case 'invalid_type':
-      return `Expected ${NOUNS[issue.expected] ?? issue.expected}, but found ${describe(issue.input)}.`;
+      return `Expected ${NOUNS[issue.expected] ?? issue.expected}, but found ${describe(issue.input)}.${hint(issue.expected, issue.input)}`;
+    case 'invalid_union':
+      return 'options' in issue && Array.isArray(issue.options)
+        ? `Give one of ${issue.options.join(', ')}.`
+        : undefined;
     case 'invalid_value':
-      return `Expected one of ${issue.values.join(', ')}, but found ${describe(issue.input)}.`;
+      return noneOf(issue.values, issue.input);
     case 'too_small':
       return `Must ${bound(issue.origin, issue.inclusive ? 'at least' : 'more than', issue.minimum, issue.input)}.`;
     case 'too_big':
@@ -66,6 +67,16 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
     default:
       return undefined;
   }
+}
+
+export function noneOf(values: readonly unknown[], found: unknown): string {
+  return `Expected one of ${values.join(', ')}, but found ${describe(found)}.`;
+}
+
+function hint(expected: string, input: unknown): string {
+  if (expected === 'string' && input === null) return ' Give some, or leave the key out. The word "null" needs quotes.';
+  const hasFigures = expected === 'number' && typeof input === 'string' && /\d/.test(input);
+  return hasFigures ? ' Write it like 6000 or 7.5, with no quotes, commas or unit.' : '';
 }
 
 function bound(origin: string, relation: string, limit: number | bigint, input: unknown): string {

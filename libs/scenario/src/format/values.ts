@@ -1,18 +1,16 @@
 import { z } from 'zod';
 import { parseStart, TIME_PATTERN } from '../clock.js';
 import { MAX_HOURS } from '../limits.js';
+import { whyNoStart, whyNoTime } from './written-times.js';
 
 // The kinds of value that the format is made of.
 
-export const id = z.preprocess(
-  (value) => (Number.isSafeInteger(value) ? String(value) : value),
-  z
-    .string()
-    .min(1)
-    .max(60)
-    .regex(/^[^\p{Cc}\p{Cs}:~]*$/u, 'An id may not hold ":", "~" or a control character.')
-    .refine((text) => text !== '__proto__', 'This id is reserved.'),
-);
+export const id = z
+  .string()
+  .min(1)
+  .max(60)
+  .regex(/^[^\p{Cc}\p{Cs}:~]*$/u, 'An id may not hold ":", "~" or a control character.')
+  .refine((text) => text !== '__proto__', 'This id is reserved.');
 export const name = z
   .string()
   .min(1)
@@ -23,10 +21,10 @@ export const prose = z
   .max(20_000)
   .regex(/^(?:[^\p{Cc}\p{Cs}]|[\n\r\t])*$/u, 'Text may not hold control characters or broken Unicode.');
 
-const TIME_HELP = 'A time is written H:MM or H:MM:SS, such as "06:05".';
-export const time = z.string(TIME_HELP).regex(TIME_PATTERN, TIME_HELP);
-const START_HELP = 'The start is a real date and time, written like "1960-02-01 06:00".';
-export const start = z.string(START_HELP).refine((text) => parseStart(text) !== undefined, START_HELP);
+export const time = z.string({ error: ({ input }) => whyNoTime(input) }).regex(TIME_PATTERN);
+export const start = z
+  .string({ error: ({ input }) => whyNoStart(input) })
+  .refine((text) => parseStart(text) !== undefined, { error: ({ input }) => whyNoStart(input) });
 
 export const milepost = z.number().min(-100_000).max(100_000);
 export const speed = z.number().min(1).max(600);

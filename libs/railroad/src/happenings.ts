@@ -5,6 +5,7 @@ import type { Mode } from './field/state.js';
 /** What really happened, for traces and tests. Players never see these. */
 export type Happening =
   | { type: 'departed' | 'arrived' | 'stalled' | 'reversed' | 'train-stop'; train: string }
+  | { type: 'became'; train: string; as: string }
   | { type: 'spur'; train: string; spur: string; move: 'in' | 'out' }
   | { type: 'order-delivered'; train: string; order: number; at: string | null }
   | { type: 'flagging'; train: string; against: string }

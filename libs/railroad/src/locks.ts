@@ -1,4 +1,14 @@
-import type { Circuit, HomeSignal, Lane, Route, Switch, SwitchPosition, Track, TrainId } from '@highball/scenario';
+import {
+  isAtSiding,
+  type Circuit,
+  type HomeSignal,
+  type Lane,
+  type Route,
+  type Switch,
+  type SwitchPosition,
+  type Track,
+  type TrainId,
+} from '@highball/scenario';
 import type { TrackState } from './field/state.js';
 
 /** The railroad as someone knows it: truly, in the field, or as indicated, in the office. */
@@ -28,7 +38,7 @@ export type Means = 'power' | 'hand';
 
 /** The main or the siding between the two ends of one place. */
 export function isPassingPlace(lane: Lane | undefined): boolean {
-  return lane !== undefined && lane.exit.point.place === lane.opposite.exit.point.place;
+  return lane !== undefined && isAtSiding(lane.track);
 }
 
 /** Whether a track is closed in both directions. */

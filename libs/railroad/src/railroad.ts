@@ -116,6 +116,7 @@ export class Railroad {
       steps,
       {
         sight: (run, legs, station) => this.reporting.sight(run, legs, station),
+        found: (run, legs) => this.reporting.found(run, legs),
         report,
         frees: (train, stop, at) => this.incidents.frees(train, stop, at),
         hasRight: (train, signal) => this.wayside?.hasRight(train, signal) ?? true,
@@ -187,6 +188,7 @@ export class Railroad {
       waitOf: (train, before) => this.wayside?.crews.reasonToWait(train, before),
     });
     if (saved) agenda.load(saved.timers);
+    else trains.stabling.setOut();
   }
 
   get t(): Seconds {

@@ -7,6 +7,10 @@ export const MAX_PLACES = 2000;
 export const MAX_RANGES = 10_000;
 /** On all tracks together, at the lengths that the lines ask for. */
 export const MAX_BLOCKS = 20_000;
+/** In the graph form. */
+export const MAX_SEGMENTS = 20_000;
+/** The ways through all control points together, in the graph form. A ladder of crossovers doubles them at each rung. */
+export const MAX_WAYS = 200_000;
 export const MAX_DISRUPTIONS = 2000;
 export const MAX_SEED = 0xffff_ffff;
 export const MAX_NESTING = 20;

@@ -64,6 +64,24 @@ export interface Passage {
   readonly office: Place;
 }
 
+/** A train at rest on plain track. */
+export interface Standing {
+  /** From its rear to its head, with how far its rear is into the first, and its head into the last. */
+  readonly legs: readonly Leg[];
+  readonly rear: Microns;
+  readonly head: Microns;
+  /** It came in the other way round, as another train. */
+  readonly turns: boolean;
+}
+
+/** Where a train starts, if not in a terminal: in a spur, or standing at a station. */
+export interface Origin {
+  /** In the train's direction: the leg that ends at the spur's switch, or the one that its head is on. */
+  readonly leg: Leg;
+  readonly spur: Spur | undefined;
+  readonly standing: Standing | undefined;
+}
+
 /** A train as the timetable has it. */
 export interface Schedule {
   readonly index: TrainId;
@@ -72,11 +90,14 @@ export interface Schedule {
   readonly consist: Consist;
   /** By the number of stops that it has left. The class never changes. */
   readonly consists: readonly Consist[];
-  /** A terminal or a spur. */
+  /** A terminal, a spur or a station. */
   readonly from: Place;
-  /** For a train that starts in a spur: the leg that ends at its switch, in the train's direction. */
-  readonly start: { readonly spur: Spur; readonly leg: Leg } | undefined;
+  readonly start: Origin | undefined;
+  /** A terminal or a station. */
   readonly to: Place;
+  /** For a train that ends at a station: the legs that it may end on. It has one if it becomes another train. */
+  readonly berths: readonly Leg[];
+  readonly becomes: Schedule | undefined;
   readonly depart: Seconds;
   readonly arrive: Seconds | undefined;
   readonly stops: readonly Stop[];
@@ -90,7 +111,7 @@ export interface Schedule {
   /** The foreign railroad that it belongs to. */
   readonly road: string | undefined;
   readonly passages: readonly Passage[];
-  /** For a train that stops at spurs: by next stop, then by route, whether that way makes all its stops. */
+  /** For a train that stops at spurs, or runs on a graph: by next stop, then by route, whether that way makes all its stops. */
   readonly ways: readonly Uint8Array[] | undefined;
 }
 
@@ -166,6 +187,19 @@ export type Disruption = { readonly id: string; readonly chance: number } & (
   | ({ readonly kind: 'missed-signal'; readonly train: Schedule } & Period)
 );
 
+/** x to the right and y downward, at any scale. */
+export type Spot = readonly [x: number, y: number];
+
+export interface Drawing {
+  /** By segment, from its left end to its right, through any bends. A yard has none. */
+  readonly shapes: readonly (readonly Spot[])[];
+  /** Only the ends of these are shown, as where a track goes on elsewhere on the board. */
+  readonly hidden: ReadonlySet<Segment>;
+  readonly labels: readonly { readonly at: Spot; readonly text: string; readonly place: Place | undefined }[];
+  /** Opposite corners. */
+  readonly platforms: readonly { readonly from: Spot; readonly to: Spot; readonly place: Place | undefined }[];
+}
+
 /** A compiled scenario. Nothing changes it, so any number of games may share one. */
 export interface Scenario {
   /** As the author wrote it, with whatever it extends filled in. */
@@ -184,6 +218,8 @@ export interface Scenario {
   readonly helperTime: Seconds | undefined;
   readonly lines: readonly { readonly id: string; readonly name: string }[];
   readonly graph: TrackGraph;
+  /** How its author drew a graph. */
+  readonly drawing: Drawing | undefined;
   readonly trains: readonly Schedule[];
   readonly trainsById: ReadonlyMap<string, Schedule>;
   readonly territories: readonly Territory[];

@@ -1,5 +1,5 @@
 import type { Layout } from '@highball/protocol';
-import { inUnit, type Circuit, type Route, type Scenario } from '@highball/scenario';
+import { inUnit, type Circuit, type Place, type Route, type Scenario } from '@highball/scenario';
 import { draw, type Drawing } from '../diagram/diagram.js';
 import { describeMachine } from '../machine/machine.js';
 import { describeAspects, describeFittings } from './fittings.js';
@@ -8,6 +8,8 @@ import { describeTimetable } from './timetable.js';
 export function describeLayout(scenario: Scenario): Layout {
   const { graph, units, territories, positions, start } = scenario;
   const drawing = draw(scenario);
+  const ends = new Set(scenario.trains.map(({ to }) => to));
+  const destinations = graph.places.filter((place) => place.kind === 'terminal' || ends.has(place));
   const named = ({ id, name }: { id: string; name: string }): { id: string; name: string } => ({ id, name });
   return {
     name: scenario.name,
@@ -36,10 +38,10 @@ export function describeLayout(scenario: Scenario): Layout {
       maintainer: point.maintainer?.home.id ?? null,
       signals: point.signals.map((signal) => ({
         ...named(signal),
-        lever: point.signalLevers.find(({ signals }) => signals.includes(signal))!.name,
+        lever: point.signalLevers.find(({ signals }) => signals.includes(signal))?.name ?? null,
       })),
       switches: point.switches.map(({ id, name, worked, derail }) => ({ id, name, worked, derail })),
-      routes: point.routes.map((route) => describeRoute(route, scenario, drawing)),
+      routes: point.routes.map((route) => describeRoute(route, scenario, destinations, drawing)),
     })),
     tracks: graph.tracks.map((track) => ({
       ...named(track),
@@ -60,12 +62,11 @@ export function describeLayout(scenario: Scenario): Layout {
 function describeRoute(
   route: Route,
   { graph }: Scenario,
+  destinations: readonly Place[],
   drawing: Drawing,
 ): Layout['points'][number]['routes'][number] {
   const { signal, lane } = route;
-  const terminals = graph.places.filter(
-    ({ kind, index }) => kind === 'terminal' && graph.costs[index][route.index] < Infinity,
-  );
+  const reached = destinations.filter(({ index }) => graph.costs[index][route.index] < Infinity);
   return {
     signal: signal.id,
     direction: signal.leg.direction,
@@ -80,7 +81,7 @@ function describeRoute(
     signalled: lane?.signalled ?? true,
     speed: route.speed,
     rails: drawing.railsOf(route),
-    leadsTo: terminals.map(({ id }) => id),
+    leadsTo: reached.map(({ id }) => id),
   };
 }
 

@@ -124,7 +124,7 @@ function sidingsTooShort(train: Schedule, { graph }: Scenario): string[] {
   for (const { signal, stops } of usualPath(graph, train)) {
     const { point, leg } = signal;
     const next = stopAfter(train, stop, stops);
-    const length = Math.max(train.consists[stop].length, train.consists[next].length);
+    const length = Math.max(train.consists[stop].length, train.consists[Math.min(next, train.stops.length)].length);
     const lanes = point.routes.flatMap((route) => (route.signal.leg.direction === leg.direction && route.lane) || []);
     if (lanes.some(({ exit, track }) => exit.point.place === point.place && !exit.onMain && track.length < length))
       tooShort.add(point.place.id);

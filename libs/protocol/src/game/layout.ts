@@ -18,7 +18,9 @@ const route = z.object({
   signalled: z.boolean().describe('False against the current of one-way track, where only a backing train may go.'),
   speed: z.enum(['normal', 'limited', 'medium', 'slow']),
   rails: z.array(z.int()).describe("Its places in the diagram's `rails`."),
-  leadsTo: z.array(z.string()).describe('The terminals that can be reached this way.'),
+  leadsTo: z
+    .array(z.string())
+    .describe('The terminals, and the stations where trains end, that can be reached this way.'),
 });
 
 const aspect = z.object({
@@ -76,7 +78,16 @@ export const layoutSchema = z
         worked: z.enum(['machine', 'tower', 'crews']),
         equipment,
         maintainer: z.string().nullable().describe('The control point where its maintainer waits.'),
-        signals: z.array(z.object({ id: z.string(), name: z.string(), lever: z.string() })),
+        signals: z.array(
+          z.object({
+            id: z.string(),
+            name: z.string(),
+            lever: z
+              .string()
+              .nullable()
+              .describe('Null for a buffer stop, which counts as a signal that never clears.'),
+          }),
+        ),
         switches: z.array(
           z.object({
             id: z.string(),

@@ -75,6 +75,15 @@ export class Reporting {
     }
   }
 
+  /** A train changes its number in an instant, so the office must not have to wait for codes to hear of either. */
+  found(run: Run, legs: readonly Leg[]): void {
+    const lit = litPart(legs, (leg) => this.stationSeeing(leg) !== undefined);
+    const isDark = lit.length === 0 && legs.length > 0;
+    this.wayside?.sight(this.sightingOf(run, legs, false));
+    this.release(run.train);
+    this.ends.byTelephone(this.sightingOf(run, isDark ? legs.slice(-1) : lit, isDark));
+  }
+
   report(report: TrainReport): void {
     const { agenda } = this;
     const { train, kind } = report;

@@ -29,9 +29,10 @@ export class Occupancy {
     if (route?.legs[route.legs.length - 1] === leg) this.interlocking.trainClears(route.signal);
   }
 
-  /** A train has pulled into a spur. `legs` run from its rear to its head. */
+  /** A train has pulled into a spur, or is put away. `legs` run from its rear to its head. */
   takeOff(train: TrainId, legs: readonly Leg[]): void {
-    this.leave(train, legs[legs.length - 1].lane!);
+    const head = legs[legs.length - 1];
+    if (head !== head.lane!.exit.leg) this.leave(train, head.lane!);
     for (const leg of legs) this.rearLeaves(train, leg);
   }
 
@@ -41,6 +42,18 @@ export class Occupancy {
     queues[leg.lane!.index].splice(ahead, 0, train);
     if (wheels[leg.circuit!.index]++ === 0) this.signals.circuitChanged(leg.circuit!);
     this.signals.light(leg.lane!);
+  }
+
+  /** A train stands alone on one track. */
+  setDown(train: TrainId, legs: readonly Leg[]): void {
+    this.putOn(train, legs[0], 0);
+    for (const leg of legs.slice(1)) this.headEnters(train, leg, legs[0]);
+  }
+
+  /** A train that stands wholly on one track has become another. */
+  renumber(train: TrainId, as: TrainId, [{ lane }]: readonly Leg[]): void {
+    const queue = this.plant.state.queues[lane!.index];
+    queue[queue.indexOf(train)] = as;
   }
 
   /** No two trains ever face each other on one track, so a train may not change ends with another behind it. */

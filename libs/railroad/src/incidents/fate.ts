@@ -1,4 +1,12 @@
-import type { Disruption, Scenario, Schedule, Seconds, SwitchId, TrainId } from '@highball/scenario';
+import {
+  awaitedFirst,
+  type Disruption,
+  type Scenario,
+  type Schedule,
+  type Seconds,
+  type SwitchId,
+  type TrainId,
+} from '@highball/scenario';
 import { leavingTime } from '../trains/motion.js';
 import { SoloRuns } from '../trains/solo-runs.js';
 import { Chance } from './chance.js';
@@ -120,18 +128,6 @@ export function readyTimes(
   };
   for (const train of awaitedFirst(scenario.trains)) if (!annulled.has(train.index)) ready[train.index] = freed(train);
   return ready;
-}
-
-/** Each train comes after the one that it waits for. A chain of them may be too long for recursion. */
-function awaitedFirst(trains: readonly Schedule[]): Set<Schedule> {
-  const ordered = new Set<Schedule>();
-  for (const last of trains) {
-    const chain: Schedule[] = [];
-    for (let train: Schedule | undefined = last; train && !ordered.has(train); train = train.after?.train)
-      chain.push(train);
-    for (const train of chain.reverse()) ordered.add(train);
-  }
-  return ordered;
 }
 
 function snowIn(points: SwitchId, begins: Seconds, lasts: Seconds, chance: Chance): Incident[] {

@@ -1,4 +1,4 @@
-import { leadsOn, stopAfter, stopAfterRoutes, type HomeSignal, type Scenario } from '@highball/scenario';
+import { isHome, leadsOn, stopAfter, stopAfterRoutes, type HomeSignal, type Scenario } from '@highball/scenario';
 import type { TrainSheet } from '../office/train-sheet.js';
 import { cellCount, type Claim, type Rest } from './claims.js';
 
@@ -8,7 +8,7 @@ export interface Standing {
 }
 
 /**
- * The banker's test. With every train at rest, it looks for one that has a free way to its terminal, takes it off
+ * The banker's test. With every train at rest, it looks for one that has a free way to its destination, takes it off
  * the railroad, and looks again. Trains that can be taken off in this way are in no deadlock. It counts room for any
  * number of trains of any lengths; it is cautious, in that it never has two trains move by turns.
  */
@@ -64,6 +64,7 @@ export class WayOut {
     if (this.trainsOn[rest.lane.track.index] > 1 && remaining.some((other) => this.isAhead(other, standing)))
       return false;
     const stop = stopAfterRoutes(claim.schedule, claim.course.stop, rest.plan);
+    if (isHome(claim.schedule, stop)) return true;
     this.search++;
     return this.isFreeFrom(rest.lane.exit, claim, stop);
   }
@@ -90,10 +91,11 @@ export class WayOut {
         if (lane && (this.tried[lane.exit.index] === this.search || this.trainsOn[lane.track.index] > 0)) continue;
         if (!leadsOn(graph, schedule, stop, route)) continue;
         if (route.circuits.some(({ index }) => this.trainsOn[graph.tracks.length + index] > 0)) continue;
-        if (!lane) return true;
+        const next = stopAfter(schedule, stop, route.stops);
+        if (!lane || isHome(schedule, next)) return true;
         this.tried[lane.exit.index] = this.search;
         signals.push(lane.exit);
-        stops.push(stopAfter(schedule, stop, route.stops));
+        stops.push(next);
       }
     }
     return false;

@@ -1,4 +1,5 @@
 import {
+  isHome,
   leadsOn,
   stopAfter,
   type HomeSignal,
@@ -73,6 +74,7 @@ export class Courses {
         if (distance > margin) unsighted ??= distance;
       }
       if (course.distance > margin) unsighted ??= course.distance;
+      if (isHome(schedule, course.stop)) return { ...course, due: false };
       course.due = unsighted === undefined || course.distance - unsighted < exit.warning;
       course.following = this.isFollowing(train, course.end);
       const lining = course.following ? undefined : this.board.liningAt(exit);

@@ -23,7 +23,7 @@ export class Layovers {
     const travel = Math.floor(distance / consist.maxSpeed);
     let until = entry.leaves - LEAD;
     let leaves = entry.leaves;
-    for (let index = entry.stops.length; index < stop; index++) {
+    for (let index = entry.stops.length; index < Math.min(stop, stops.length); index++) {
       const { dwell, depart = 0 } = stops[index];
       until = Math.max(until, dwell > LEAD ? Infinity : depart - travel - LEAD);
       leaves = Math.max(leaves, now + travel + dwell, depart);

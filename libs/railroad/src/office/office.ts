@@ -1,4 +1,4 @@
-import type { ControlPoint, Scenario, Seconds, TrainId } from '@highball/scenario';
+import { isHome, type ControlPoint, type Lane, type Scenario, type Seconds, type TrainId } from '@highball/scenario';
 import type { Agenda } from '../agenda.js';
 import type { Indication, Sighting } from '../code-line/codes.js';
 import type { Report, TrainReport } from '../code-line/telephone.js';
@@ -115,7 +115,8 @@ export class Office {
     const isHeld = report.kind === 'needs-orders' && signal?.kind === 'home';
     const note = noteOf(report, isHeld ? this.automation.waitAt(train, signal) : undefined, this.scenario);
     if (note) alerts.raise(note.kind, point, train, note.message);
-    if (report.kind === 'approaching') alerts.strike(point, train);
+    const callsFromStation = report.kind === 'ready' && this.scenario.trains[train].start?.standing !== undefined;
+    if (report.kind === 'approaching' || callsFromStation) alerts.strike(point, train);
     if (report.kind === 'arrived') book.dropFulfilled();
     this.automation.attendant.helpIfStalled(train);
     this.automation.attendant.lookOverSheet();
@@ -143,10 +144,17 @@ export class Office {
     const isComingOn =
       exit.point.territory !== behind.territory || (behind.worked !== 'machine' && exit.point.worked === 'machine');
     if (isInNewLane && isComingOn) alerts.strike(exit.point, train);
-    if (head.circuit === exit.leg.circuit && board.controls(exit.point) && !board.signalLamps(exit).clear) {
+    const isApproaching = head.circuit === exit.leg.circuit && this.needsSignalAt(train, lane);
+    if (isApproaching && board.controls(exit.point) && !board.signalLamps(exit).clear) {
       const message = `Train ${this.scenario.trains[train].id} is approaching ${homeSignalName(exit)}, which is at stop.`;
       alerts.raise('vibrating-bell', exit.point, train, message);
     }
+  }
+
+  /** Not while it waits for its time at the station where it starts, nor beyond the one where it ends. */
+  private needsSignalAt(train: TrainId, lane: Lane): boolean {
+    const { sheet, courses } = this.parts;
+    return sheet.entry(train).isReady && !isHome(this.scenario.trains[train], courses.from(train, lane).stop);
   }
 
   private noteAnswer(station: ControlPoint, pending: Pending, obeyed: boolean): void {

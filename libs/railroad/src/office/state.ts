@@ -208,7 +208,7 @@ export function initialBoard({ points, homeSignals }: TrackGraph, lampsOf: (poin
 
 export function initialSheet({ graph, trains }: Scenario, extras: ReadonlySet<TrainId>): SheetState {
   return {
-    entries: trains.map(({ index, depart, after }) => ({
+    entries: trains.map(({ index, depart, after, start }) => ({
       listed: !extras.has(index),
       ready: depart,
       isReady: false,
@@ -222,7 +222,7 @@ export function initialSheet({ graph, trains }: Scenario, extras: ReadonlySet<Tr
       atSpur: false,
       times: [],
       stops: [],
-      leaves: 0,
+      leaves: start?.standing ? depart : 0,
       word: null,
       helperComing: false,
       arrived: null,

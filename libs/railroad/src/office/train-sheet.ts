@@ -92,14 +92,18 @@ export class TrainSheet {
     return this.headOf(train) !== undefined && this.entry(train).sighting!.backing;
   }
 
-  /** The station that a train is at or nearest to; for one off the stage, its terminal's. */
+  /** The station that a train is at or nearest to; for one off the stage, that of where it starts or has ended. */
   stationOf(train: TrainId): ControlPoint {
     const { graph, trains } = this.scenario;
     const { yard, arrived } = this.entry(train);
-    const { from, to, start } = trains[train];
+    const { from, to, start, berths } = trains[train];
     const terminal = arrived === null ? (yard ?? from.index) : to.index;
     const near = this.headOf(train)?.circuit?.station ?? this.spurOf(train)?.track.station;
-    return near ?? graph.yardSignals[terminal].at(0)?.point ?? start!.spur.track.station;
+    return (
+      near ??
+      graph.yardSignals[terminal].at(0)?.point ??
+      (arrived === null ? start!.leg : berths[0]).lane!.track.station
+    );
   }
 
   /** Whether a known train accounts for a circuit's being occupied. */
@@ -159,10 +163,12 @@ export class TrainSheet {
       case 'listed':
       case 'late':
         Object.assign(entry, { listed: true, isCalled: true, ready: report.ready });
+        if (schedule.start?.standing) entry.leaves = report.ready;
         break;
       case 'ready':
         entry.isReady = true;
-        entry.atSpur = schedule.start !== undefined;
+        entry.atSpur = schedule.start?.spur !== undefined;
+        if (schedule.start?.standing) notePassing(entry.times, schedule.from.id, t);
         break;
       case 'approaching':
       case 'back-in-yard':

@@ -1,6 +1,7 @@
 import {
   FOOT,
   METRE,
+  placeOfStop,
   type Aspect,
   type AspectTable,
   type Consist,
@@ -148,8 +149,7 @@ export class Lookout {
   }
 
   private scan(motion: Motion, schedule: Schedule, headLeg: Leg, watchForTrains: boolean): void {
-    const nextStop =
-      motion.backing || motion.stop === schedule.stops.length ? undefined : schedule.stops[motion.stop].place;
+    const nextStop = motion.backing ? undefined : placeOfStop(schedule, motion.stop);
     let signalsLeft = this.signal ? 1 + (this.mayPassAtStop ? 1 : this.aspect.stopsIn) : this.passed.stopsIn;
     // The speeds that he has been told to be down to, at the next signal and at the one after it.
     let told = this.signal ? this.aspect.speed : this.passed.nextSpeed;

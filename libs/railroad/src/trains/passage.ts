@@ -54,7 +54,7 @@ export class Passage implements Wheels {
     this.wires.report({ kind: 'train-stop', train: run.train, signal: signal.index });
   }
 
-  private arrive(run: Run): void {
+  arrive(run: Run): void {
     this.state.trains[run.train].arrived = this.agenda.second;
     this.state.arrivals++;
     run.pushed = true;

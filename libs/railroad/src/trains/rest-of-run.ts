@@ -31,7 +31,9 @@ export function restOfRunAlone(
   }
   const holding = field.occupancy.routeUsedBy(run.train, legs[run.legs[run.backing ? 0 : run.legs.length - 1]]);
   const hasYetToBegin = job?.phase === 'wants-in' || job?.phase === 'wants-switching';
-  const asOf = hasYetToBegin ? leavingTime(schedule, stops.length - 1, t) : Math.max(t, job?.leaves ?? run.heldUntil);
+  const asOf = hasYetToBegin
+    ? leavingTime(schedule, stops.length - 1, t)
+    : Math.max(t, job?.leaves ?? (run.early ? fate.ready[run.train]! : run.heldUntil));
   const motion: Motion = { ...run, legs: [...run.legs], speed: 0, asOf, passed: 'clear', halting: false };
   return runOnAlone(scenario, schedule, motion, run.backing ? holding?.mirror : holding, fate.slowOrders);
 }

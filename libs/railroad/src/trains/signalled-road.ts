@@ -69,6 +69,8 @@ export class SignalledRoad implements Road {
     const route = this.plant.routeAt(signal);
     if (!route || this.plant.state.homeSignals[signal.index].phase !== 'set') return false;
     if (!backing) return !leadsOn(graph, trains[train], stop, route);
+    // On a graph, a train could back onto track from which nothing leads its way again.
+    if (trains[train].ways && route.lane && !leadsOn(graph, trains[train], stop, route.mirror)) return true;
     return (
       !!route.terminal && !routesOutOf(graph, route.terminal).some((out) => leadsOn(graph, trains[train], stop, out))
     );

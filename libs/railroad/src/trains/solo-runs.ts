@@ -1,4 +1,4 @@
-import type { Scenario, Schedule, Seconds } from '@highball/scenario';
+import { endsOf, type Scenario, type Schedule, type Seconds } from '@highball/scenario';
 import type { SlowOrder } from '../incidents/slow-orders.js';
 import { runAlone, type SoloTimes } from './solo.js';
 
@@ -36,7 +36,7 @@ export class SoloRuns {
         `${place.index}/${dwell}/${depart === undefined ? '' : depart - ready}/${train.consists[stop + 1].id}`,
     );
     const timed = this.slowOrders.length > 0 ? ready : '';
-    const key = [train.consist.id, train.outer, train.from.index, train.to.index, timed, ...stops].join(':');
+    const key = [train.consist.id, endsOf(train), timed, ...stops].join(':');
     const known = this.runs.get(key);
     if (known) return known;
 

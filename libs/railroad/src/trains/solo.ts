@@ -17,7 +17,7 @@ import { slowOrdersAt, type SlowOrder } from '../incidents/slow-orders.js';
 import { Engineer } from './engineer.js';
 import { changeEnds, leavingTime, pullOut, type Motion, type Road } from './motion.js';
 import { Pace } from './pace.js';
-import { startingFrom } from './state.js';
+import { standingAtOrigin, startingFrom } from './state.js';
 
 /** When a train that has the railroad to itself gets to each place. */
 export interface SoloTimes {
@@ -40,6 +40,8 @@ export function runAlone(
   stop = 0,
 ): SoloTimes {
   if (from.kind === 'spur') return runFromSpur(scenario, schedule, schedule.start!.leg, stop, ready, slowOrders);
+  if (from.kind === 'station')
+    return runOnAlone(scenario, schedule, standingAtOrigin(schedule, ready), undefined, slowOrders);
   const path = bestPath(scenario.graph, schedule, stop, routesOutOf(scenario.graph, from));
   const motion = startingFrom(path[0].signal.leg, schedule, stop, ready);
   return new ClearRoad(scenario, path, slowOrders).run(motion, schedule);
@@ -81,12 +83,14 @@ class ClearRoad implements Road {
   private readonly routes: ReadonlyMap<Signal, Route>;
   private readonly passes = new Map<PointId, Seconds>();
   private arrived: Seconds | undefined;
+  /** The signal beyond a station where the train ends. */
+  private last: Signal | undefined;
   /** From its last stop to the start of the leg that its head is on. */
   private odometer: Microns = 0;
 
   constructor(
     private readonly scenario: Scenario,
-    path: readonly Route[],
+    private readonly path: readonly Route[],
     private readonly orders: readonly SlowOrder[],
   ) {
     this.routes = new Map(path.map((route) => [route.signal, route]));
@@ -94,7 +98,12 @@ class ClearRoad implements Road {
   }
 
   run(motion: Motion, schedule: Schedule): SoloTimes {
-    const engineer = new Engineer(this.scenario.graph.legs, this.scenario.signalling.aspects, this);
+    const { legs } = this.scenario.graph;
+    this.last =
+      schedule.berths.length > 0
+        ? (this.path.at(-1)?.lane ?? legs[motion.legs[motion.legs.length - 1]].lane)?.exit
+        : undefined;
+    const engineer = new Engineer(legs, this.scenario.signalling.aspects, this);
     const stops: (Seconds | undefined)[] = schedule.stops.map(() => undefined);
     // A slow order that is given at one second is obeyed from the next.
     const changes = this.orders.flatMap(({ begins, ends }) => [begins + 1, ends + 1]);
@@ -111,7 +120,9 @@ class ClearRoad implements Road {
       if (progress === 'stalled') motion.pushed = true;
       if (progress === 'held') throw new Error(`Train ${schedule.id} has no way to ${schedule.to.id}.`);
       pace.note(motion.asOf, this.odometer + motion.head, motion.speed);
-      if (progress === 'at-stop') {
+      if (progress === 'at-stop' && motion.stop === schedule.stops.length) {
+        this.arrived = t;
+      } else if (progress === 'at-stop') {
         stops[motion.stop] = t;
         t = leavingTime(schedule, motion.stop++, t);
         paces.push((pace = this.startPace(motion, t)));
@@ -130,11 +141,13 @@ class ClearRoad implements Road {
     return facing && this.lined.has(facing.reverse) ? facing.reverse : next;
   }
 
-  /** The best that a signal can show: it still tells of the turnouts on the way. */
+  /** The best that a signal can show: it still tells of the turnouts on the way, and of where the way ends. */
   aspectFor(signal: Signal): Aspect {
     const { aspects } = this.scenario.signalling;
     const route = this.routes.get(signal);
     const next = (signal.kind === 'automatic' ? signal : route)?.block.next;
+    if (signal === this.last) return aspects.named('stop');
+    if (next && next === this.last) return aspects.proceed(route, aspects.named('stop'), false);
     return aspects.proceed(route, aspects.proceed(next && this.routes.get(next), aspects.named('clear'), false), false);
   }
 

@@ -1,4 +1,13 @@
-import type { Leg, LegId, PlaceId, Scenario, Schedule, Seconds, TrainId } from '@highball/scenario';
+import {
+  formedOf,
+  type Leg,
+  type LegId,
+  type PlaceId,
+  type Scenario,
+  type Schedule,
+  type Seconds,
+  type TrainId,
+} from '@highball/scenario';
 import type { Motion } from './motion.js';
 
 export interface StopTimes {
@@ -19,6 +28,9 @@ export interface Run extends Motion {
   /** Whether the crew has telephoned since it last moved. */
   reported: boolean;
   enteredLane: Seconds;
+  /** It stands at the station where it starts: it has yet to change ends, or to be ready. */
+  turning: boolean;
+  early: boolean;
 }
 
 /** At rest in a yard, with its head at the signal. One literal, with no spread, gives every run the same fast shape. */
@@ -48,7 +60,21 @@ export function startingFrom(yard: Leg, { index, consists }: Schedule, stop: num
     reversing: false,
     reported: false,
     enteredLane: t,
+    turning: false,
+    early: false,
   };
+}
+
+/** At rest at the station where it starts, and facing the way that it will go. */
+export function standingAtOrigin(schedule: Schedule, t: Seconds): Run {
+  const { legs, head, rear } = schedule.start!.standing!;
+  const run = startingFrom(legs[0], schedule, 0, t);
+  return Object.assign(run, { legs: legs.map(({ index }) => index), head, rear, passed: 'approach' });
+}
+
+/** The trains that are on the track when the game begins. */
+export function stabledTrains({ trains }: Scenario): Schedule[] {
+  return trains.filter((train) => train.start?.standing && !formedOf(train));
 }
 
 /** Work that keeps a train where it is until somebody acts. */

@@ -1,4 +1,4 @@
-import type { ControlPoint, HomeSignal, Scenario, Seconds, Signal, Speed, TrainId } from '@highball/scenario';
+import type { ControlPoint, HomeSignal, Leg, Scenario, Seconds, Signal, Speed, TrainId } from '@highball/scenario';
 import type { Agenda, Timers } from '../agenda.js';
 import type { Field } from '../field/field.js';
 import type { Witness } from '../happenings.js';
@@ -10,6 +10,7 @@ import { Passage } from './passage.js';
 import { mayOverrun } from './reliance.js';
 import { SignalledRoad } from './signalled-road.js';
 import { SpurMoves } from './spur-moves.js';
+import { Stabling } from './stabling.js';
 import { startingFrom, type Run, type TrainsState } from './state.js';
 import type { Wires } from './wires.js';
 import { Work, type Moves } from './work.js';
@@ -25,9 +26,11 @@ export class Trains {
   readonly yards: Yards;
   readonly work: Work;
   readonly spurs: SpurMoves;
+  readonly stabling: Stabling;
   readonly road: SignalledRoad;
   private readonly engineer: Engineer;
   private readonly passage: Passage;
+  private readonly hasTurnbacks: boolean;
 
   /** `steps` must be the agenda's first timers, so that in each second the trains move before anything else does. */
   constructor(
@@ -47,6 +50,8 @@ export class Trains {
       this.depart(train, signal),
     );
     this.spurs = new SpurMoves(scenario, state, field, agenda, wires, witness);
+    this.stabling = new Stabling(scenario, state, field, agenda, wires, witness);
+    this.hasTurnbacks = scenario.trains.some(({ start }) => start?.standing?.turns);
     const moves: Moves = {
       intoSpur: (train) => {
         wires.log().takenOff(state.trains[train].run!);
@@ -71,8 +76,12 @@ export class Trains {
   ready(train: TrainId): void {
     const { from, start } = this.scenario.trains[train];
     this.wires.report({ kind: 'ready', train });
-    if (start) this.work.ready(train);
-    else this.yards.receive(train, from);
+    if (!start) return this.yards.receive(train, from);
+    if (start.spur) return this.work.ready(train);
+    const run = this.state.trains[train].run!;
+    run.early = false;
+    run.standingSince = run.heldUntil = this.agenda.second;
+    this.wake(train);
   }
 
   distract(train: TrainId, on: boolean): void {
@@ -83,6 +92,8 @@ export class Trains {
     const { run, job } = this.state.trains[train];
     const t = this.agenda.second;
     if (!run || job) return;
+    if (run.turning) this.turn(run, t);
+    if (run.turning || run.early) return;
     if (run.halting && run.speed === 0) this.halted(run, t);
     if (run.stalled) return;
     if (t <= run.heldUntil) return this.wakeAt(run, run.heldUntil + 1);
@@ -109,6 +120,9 @@ export class Trains {
   signalChanged({ leg }: Signal): void {
     if (leg.yard) this.yards.lookAtSignals(leg.yard);
     else for (const train of this.field.plant.trainsIn(leg.lane!)) this.wake(train);
+    // A train that is waiting to change ends may now have nothing behind it.
+    if (this.hasTurnbacks)
+      for (const train of this.state.onTheRoad) if (this.state.trains[train].run!.turning) this.wake(train);
   }
 
   /** Lights a station's lamps afresh for the trains that are on its circuits, or in approach to it. */
@@ -148,7 +162,8 @@ export class Trains {
 
   orderToReverse(train: TrainId, backing: boolean): void {
     const { run, arrived, job } = this.state.trains[train];
-    if (!run || job || arrived !== null) return this.wires.report({ kind: 'cannot-reverse', train });
+    if (!run || job || arrived !== null || run.turning || run.early)
+      return this.wires.report({ kind: 'cannot-reverse', train });
     run.reversing = run.backing !== backing;
     run.halting = run.reversing || run.overran || run.closing;
     this.wake(train);
@@ -192,16 +207,40 @@ export class Trains {
 
   private started(run: Run, t: Seconds): void {
     run.reported = false;
-    const stop = this.state.trains[run.train].stops.at(-1);
-    if (stop) stop.departed ??= t - 1;
+    this.noteLeaving(run, t - 1);
     // Any train that had closed up behind this one can follow.
     for (const train of this.state.onTheRoad) if (this.state.trains[train].run!.speed === 0) this.wake(train);
+  }
+
+  private noteLeaving({ train }: Run, t: Seconds): void {
+    const record = this.state.trains[train];
+    const stop = record.stops.at(-1);
+    if (stop) stop.departed ??= t;
+    if (record.departed === null) this.witness?.({ type: 'departed', train: this.scenario.trains[train].id });
+    record.departed ??= t;
+  }
+
+  /** For a train that has drawn up at the station where it ends. */
+  private end(run: Run, t: Seconds): void {
+    this.passage.arrive(run);
+    const next = this.stabling.end(run);
+    if (next?.turning) this.turn(next, t);
+    else this.wakeAll();
+  }
+
+  private turn(run: Run, t: Seconds): void {
+    if (!this.field.occupancy.mayReverse(run.train, this.legsOf(run))) return;
+    run.turning = false;
+    this.changeEnds(run, t, 'approach');
+    this.wires.found(run, this.legsOf(run));
+    this.wakeAll();
   }
 
   private makeStop(run: Run, t: Seconds): void {
     const { train, stop } = run;
     const { stops } = this.state.trains[train];
-    if (stop > 0) stops[stop - 1].departed ??= t;
+    this.noteLeaving(run, t);
+    if (stop === this.scenario.trains[train].stops.length) return this.end(run, t);
     stops.push({ arrived: t, departed: null });
     run.standingSince = run.heldUntil = leavingTime(this.scenario.trains[train], run.stop++, t);
     this.wires.report({ kind: 'at-stop', train, leaves: run.heldUntil });
@@ -243,18 +282,25 @@ export class Trains {
   }
 
   private reverse(run: Run, t: Seconds): void {
-    const { legs } = this.scenario.graph;
-    const under = run.legs.map((index) => legs[index]);
-    if (run.slack > 0 || !this.field.occupancy.mayReverse(run.train, under))
+    if (run.slack > 0 || !this.field.occupancy.mayReverse(run.train, this.legsOf(run)))
       return this.wires.report({ kind: 'cannot-reverse', train: run.train });
+    this.changeEnds(run, t, 'restricting');
+  }
+
+  private changeEnds(run: Run, t: Seconds, passed: string): void {
+    const under = this.legsOf(run);
     this.field.occupancy.reverse(run.train, under);
     this.wires.log().takenOff(run);
-    changeEnds(run, legs);
+    changeEnds(run, this.scenario.graph.legs);
     this.wires.log().putOn(run);
-    Object.assign(run, { passed: 'restricting', stalled: false, reported: false, enteredLane: t, standingSince: t });
+    Object.assign(run, { passed, stalled: false, reported: false, enteredLane: t, standingSince: t });
     this.witness?.({ type: 'reversed', train: this.scenario.trains[run.train].id });
     for (const station of new Set(under.map(({ circuit }) => circuit?.station)))
       if (station) this.passage.sight(run, station);
+  }
+
+  private legsOf({ legs }: Run): Leg[] {
+    return legs.map((index) => this.scenario.graph.legs[index]);
   }
 
   wake(train: TrainId): void {

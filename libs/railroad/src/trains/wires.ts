@@ -17,6 +17,8 @@ export interface Movements {
 export interface Wires {
   /** A train has lit or darkened one of a station's lamps. `legs` are those that it is on, from its rear. */
   sight(run: Run, legs: readonly Leg[], station: ControlPoint): void;
+  /** A crew has taken charge of a train, or with no legs has left it, and tells the office by telephone. */
+  found(run: Run, legs: readonly Leg[]): void;
   report(report: TrainReport): void;
   /** At that time it will be done at a stop, or at its destination, and whatever comes from it can get ready. */
   frees(train: TrainId, stop: number | undefined, at: Seconds): void;

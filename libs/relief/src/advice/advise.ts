@@ -43,6 +43,7 @@ function timesOf(train: Schedule, steps: readonly Timed[]): Timing[] {
     const before = steps[index - 1] as Timed | undefined;
     const left = steps.at(index + 1)?.t ?? t;
     if (step.kind === 'arrive') return [{ at: train.to.id, arrived: t, left: null }];
+    if (step.kind === 'stand' && step.stop === 0) return [{ at: train.from.id, arrived: null, left }];
     if (step.kind === 'stand' || step.kind === 'inside')
       return [{ at: train.stops[step.stop - 1].place.id, arrived: t, left }];
     if (step.kind !== 'enter' || step.route!.terminal) return [];

@@ -70,23 +70,24 @@ export class Locator {
     const spot = this.spotOf(item);
     const route = this.routeTaken(spot.routes, tracked, item.nextSignal);
     const legs = spot.lane ? spot.legs : route!.legs.filter(({ circuit }) => circuit === spot.circuit);
-    const lastStop = schedule.stops[stop - 1]?.place ?? schedule.start?.spur.place;
+    const lastStop = schedule.stops[stop - 1]?.place ?? schedule.start?.spur?.place;
     const stoppedOn = legs.find((leg) => (stop > 0 ? leg.stops.includes(lastStop) : leg === schedule.start?.leg));
     const leg = stoppedOn ?? legInRear(legs[0], route);
     const trail = this.trailTo(leg, route, tracked, spot.circuit);
     const cover = [spot.circuit];
     for (let index = trail.length - 1; index >= 0; index--)
       if (!cover.includes(trail[index].circuit!)) cover.push(trail[index].circuit!);
-    const left = stoppedOn && this.lamps.view.sheet[schedule.id]?.times.findLast(({ at }) => at === lastStop.id)?.left;
+    const left = stoppedOn && this.lamps.view.sheet[schedule.id]?.times.findLast(({ at }) => at === lastStop?.id)?.left;
     const lane = spot.lane ?? route!.lane;
+    const isAtOrigin = stoppedOn !== undefined && stop === 0 && schedule.start?.standing !== undefined;
     return {
       where: 'road',
       schedule,
       item,
       stop,
       leg,
-      t: left ?? entered,
-      isAtStop: stoppedOn !== undefined && stop > 0,
+      t: isAtOrigin ? item.ready : (left ?? entered),
+      isAtStop: isAtOrigin || (stoppedOn !== undefined && stop > 0),
       route,
       lane,
       trail,

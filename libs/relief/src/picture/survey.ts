@@ -56,10 +56,10 @@ export class Survey {
     return { t, trains };
   }
 
-  /** The trains that are not about yet, and will be ready by then. */
+  /** The trains that are not about yet, and will be ready by then. One that starts at a station is some other train till then. */
   dueBy(t: Seconds): Schedule[] {
     const due = [...this.tracked.values()].filter(({ schedule, item }) => !this.about.has(schedule) && item.ready <= t);
-    return due.map(({ schedule }) => schedule);
+    return due.flatMap(({ schedule }) => (schedule.start?.standing ? [] : schedule));
   }
 
   private notice(id: string, t: Seconds): void {

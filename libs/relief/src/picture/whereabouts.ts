@@ -31,7 +31,7 @@ export interface InSpur extends Known {
 
 export interface OnTheRoad extends Known {
   readonly where: 'road';
-  /** Its head was at the far end of this leg at `t`. For a train that is making a stop there, `t` is when it leaves. */
+  /** Its head was at the far end of this leg at `t`. For a train that is making a stop there, or starts there, `t` is when it leaves. */
   readonly leg: Leg;
   readonly t: Seconds;
   readonly isAtStop: boolean;

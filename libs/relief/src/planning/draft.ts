@@ -39,6 +39,7 @@ export function draft(
   let around: Surroundings = {
     scenario,
     lamps,
+    forecaster,
     darkness,
     hindrances: new Hindrances(scenario, lamps, troubles),
     restraint: (train, route) => desk.restraint(train, route, t),

@@ -10,6 +10,8 @@ import { Ways } from './ways.js';
 
 /** A train that is overdue, for reasons that are not the relief's, is expected after half as long again, up to this. */
 const LONGEST_GUESS: Seconds = 1800;
+/** After so many, a train is planned as if it were put away. Later plans see further. */
+const MOST_WORKINGS = 4;
 const AT_REST: Course = { steps: [], over: [], ready: 0, choices: [] };
 
 /** Reckons where each train will be when, if nothing is in its way. */
@@ -31,7 +33,18 @@ export class Forecaster {
   }
 
   forgetAllBut(trains: ReadonlyMap<Schedule, unknown>): void {
-    for (const train of this.ways.keys()) if (!trains.has(train)) this.ways.delete(train);
+    const kept = new Set([...trains.keys()].flatMap((train) => this.workingsOf(train)));
+    for (const train of this.ways.keys()) if (!kept.has(train)) this.ways.delete(train);
+  }
+
+  /** A train, and those on the sheet that it will become, as far as they are planned for. */
+  workingsOf(train: Schedule): Schedule[] {
+    const workings = [train];
+    for (let next = train.becomes; next && workings.length < MOST_WORKINGS; next = next.becomes) {
+      if (!Object.hasOwn(this.lamps.view.trains, next.id)) break;
+      workings.push(next);
+    }
+    return workings;
   }
 
   courseOf(train: Whereabouts, now: Seconds): Course {
@@ -79,7 +92,7 @@ export class Forecaster {
     return (visit?.left ?? now) - inSpur.comingOut;
   }
 
-  private waysOf(train: Schedule): Ways {
+  waysOf(train: Schedule): Ways {
     if (!this.ways.has(train)) this.ways.set(train, new Ways(this.scenario, train, this.cards.of(train)));
     return this.ways.get(train)!;
   }

@@ -2,6 +2,7 @@ import type { View } from '@highball/protocol';
 import { accelerationOf, runAlone, type SlowOrder } from '@highball/railroad';
 import {
   effortAt,
+  endsOf,
   METRE,
   usualPath,
   type Consist,
@@ -122,15 +123,17 @@ export class LegTimes {
 function timeEachLeg(scenario: Scenario, train: Schedule, slowOrders: readonly SlowOrder[]): Map<Leg, Seconds> {
   const { paces } = runAlone(scenario, train, 0, slowOrders);
   const first = train.start?.leg.lane!.legs ?? [];
+  const { leg: origin, standing } = train.start ?? {};
   const legs = [
-    ...first.slice(first.indexOf(train.start?.leg as Leg) + 1),
+    ...first.slice(first.indexOf(origin!) + (standing ? 0 : 1)),
     ...usualPath(scenario.graph, train).flatMap((route) => [...route.legs, ...(route.lane?.legs ?? [])]),
   ];
   const times = new Map<Leg, Seconds>();
-  let [stop, along] = [0, 0];
+  let [stop, along] = [0, -(standing?.head ?? 0)];
   for (const leg of legs) {
-    times.set(leg, paces[stop].timeTo(along + leg.length) - paces[stop].timeTo(along));
+    times.set(leg, paces[stop].timeTo(along + leg.length) - paces[stop].timeTo(Math.max(0, along)));
     along += leg.length;
+    if (stop === train.stops.length && train.berths.includes(leg)) break;
     if (leg.stops.includes(train.stops[stop]?.place)) [stop, along] = [stop + 1, 0];
   }
   return times;
@@ -162,8 +165,8 @@ export class TimeCards {
   }
 
   of(train: Schedule): LegTimes {
-    const { from, to, outer, stops, consists } = train;
-    const key = [from.id, to.id, outer, ...stops.map(({ place }) => place.id), ...consists.map(({ id }) => id)].join();
+    const { stops, consists } = train;
+    const key = [endsOf(train), ...stops.map(({ place }) => place.id), ...consists.map(({ id }) => id)].join();
     if (!this.known.has(key)) this.known.set(key, new LegTimes(this.scenario, train, this.slowOrders));
     return this.known.get(key)!;
   }

@@ -6,6 +6,7 @@ import { claimOf, Claims, type Claim } from './claims.js';
 import type { Closure } from './closures.js';
 import type { Course } from './course.js';
 import type { Darkness } from './darkness.js';
+import type { Forecaster } from './forecaster.js';
 import type { Frontier } from './frontier.js';
 import type { Hindrances, Restraint } from './hindrances.js';
 import { stakesOf, WEIGHT } from './stakes.js';
@@ -25,7 +26,7 @@ export interface Entrant {
   readonly goesOn: Seconds;
 }
 
-/** One of the planner's trains. `steps` are by operation: the first is none, and a closure has none. */
+/** One of the planner's trains, which goes on as any that its owner becomes. `steps` are by operation: the first is none, and a closure has none. */
 export interface Runner {
   readonly owner: Schedule | Closure;
   readonly steps: readonly (Step | undefined)[];
@@ -36,6 +37,7 @@ export interface Runner {
 export interface Surroundings {
   readonly scenario: Scenario;
   readonly lamps: Lamps;
+  readonly forecaster: Forecaster;
   readonly darkness: Darkness;
   readonly hindrances: Hindrances;
   readonly restraint: Restraint;
@@ -90,10 +92,18 @@ export class Model {
 
   private addTrain(entrant: Entrant, claim: Claim | undefined): void {
     const { train, ways, course, goesOn } = entrant;
-    const { darkness, frontier } = this.around;
+    const { darkness, frontier, forecaster } = this.around;
     if (goesOn === Infinity) return this.addObstacle(claim!);
     const choices = darkness.choicesAmong(course.choices, ways);
-    const open = inOrderOfTravel(choices, (step) => darkness.choicesAmong(ways.after(step), ways));
+    const workings = forecaster.workingsOf(train.schedule);
+    const sequelOf = (step: Step): Step | undefined => {
+      const next = step.kind === 'arrive' ? workings.at(workings.indexOf(step.train) + 1) : undefined;
+      return next && forecaster.waysOf(next).starting();
+    };
+    const open = inOrderOfTravel(choices, (step) => {
+      const [own, sequel] = [forecaster.waysOf(step.train), sequelOf(step)];
+      return sequel ? [sequel] : darkness.choicesAmong(own.after(step), own);
+    });
     if (open.size === 0) return;
 
     const steps = [undefined, ...course.steps, ...open.keys()];
@@ -103,9 +113,11 @@ export class Model {
     const first = choices.filter((step) => open.has(step));
     const operations = steps.map((step, index): Operation => {
       const successors = index < settled - 1 ? [index + 1] : indicesOf(index < settled ? first : open.get(step!)!);
-      return step
-        ? this.operationOf(step, successors, train.schedule, claim)
-        : { start_ub: 0, resources: [], successors };
+      if (!step) return { start_ub: 0, resources: [], successors };
+      // Between arriving and starting as another, a train stands where it is. Its claim is not good for a second visit.
+      const sequel = sequelOf(step);
+      const layover = sequel && { ...step, holds: sequel.holds, seconds: sequel.train.after!.by };
+      return this.operationOf(layover ?? step, successors, step.train === train.schedule ? claim : undefined);
     });
     const notBefore = (indices: readonly number[], t: Seconds): void => {
       for (const index of indices)
@@ -123,14 +135,15 @@ export class Model {
     for (let index = 0; index < comesIn; index++)
       operations[index].resources!.push({ resource: coming(train.schedule) });
 
-    this.chargeFor(entrant, steps);
+    for (const working of workings) this.chargeFor(working, working === train.schedule ? train.stop : 0, steps);
     for (const next of new Set([first, ...open.values()]))
-      if (next.length > 1) this.dislike(next, ways, train.schedule, indices);
+      if (next.length > 1) this.dislike(next, forecaster.waysOf(next[0].train), indices);
     this.problem.trains.push(operations);
     this.runners.push({ owner: train.schedule, steps, settled });
   }
 
-  private operationOf(step: Step, successors: number[], train: Schedule, claim: Claim | undefined): Operation {
+  private operationOf(step: Step, successors: number[], claim: Claim | undefined): Operation {
+    const { train } = step;
     const resources: ResourceUse[] = [];
     for (const { circuit, release } of step.holds) this.claims.addUse(resources, circuit, claim, release);
     const { restraint, frontier } = this.around;
@@ -171,26 +184,23 @@ export class Model {
     }
   }
 
-  private chargeFor({ train, ways }: Entrant, steps: readonly (Step | undefined)[]): void {
-    const { schedule, stop } = train;
-    const { lamps, scenario } = this.around;
-    for (const { waypoint, after, perSecond } of stakesOf(schedule, stop, ways.times, lamps.view, scenario)) {
+  private chargeFor(schedule: Schedule, stop: number, steps: readonly (Step | undefined)[]): void {
+    const { lamps, scenario, forecaster } = this.around;
+    const { times } = forecaster.waysOf(schedule);
+    for (const { waypoint, after, perSecond } of stakesOf(schedule, stop, times, lamps.view, scenario)) {
       const isThere = (step: Step | undefined): boolean =>
-        waypoint === schedule.stops.length
-          ? step?.kind === 'arrive'
-          : step?.kind === 'stand' && step.stop === waypoint + 1;
+        step?.train === schedule &&
+        (waypoint === schedule.stops.length
+          ? step.kind === 'arrive'
+          : step.kind === 'stand' && step.stop === waypoint + 1);
       steps.forEach(
         (step, index) => isThere(step) && this.charge(index, { threshold: this.fromNow(after), coeff: perSecond }),
       );
     }
   }
 
-  private dislike(
-    among: readonly Step[],
-    ways: Ways,
-    { priority }: Schedule,
-    indices: ReadonlyMap<Step, number>,
-  ): void {
+  private dislike(among: readonly Step[], ways: Ways, indices: ReadonlyMap<Step, number>): void {
+    const { priority } = ways.train;
     for (const step of among) {
       const seconds = this.around.hindrances.dislikeOf(step, among, ways);
       if (seconds > 0) this.charge(indices.get(step)!, { increment: Math.ceil(seconds * priority * WEIGHT) });

@@ -43,20 +43,23 @@ export class Plan {
       const name = ownerOf(owner);
       if (name === undefined) continue;
       if (operation === 0) {
-        this.turns.set(name, []);
-        if (typeof name !== 'string') this.steps.set(name, []);
+        this.begin(name);
         continue;
       }
       const step = steps[operation];
-      this.events.push({ owner: name, step });
-      if (step) this.add(name as Schedule, { step, t: now + time + step.leadIn }, operation >= settled);
+      this.events.push({ owner: step?.train ?? name, step });
+      if (step) this.add(step.train, { step, t: now + time + step.leadIn }, operation >= settled);
       else if (operation === 1) this.queue(name, now + time, undefined, 0, false, [(owner as Closure).wanted!.track]);
     }
   }
 
   /** As much of this plan as still applies, in terms of a later model. */
   startFor({ runners, problem }: Model): PlanEvent[] {
-    const places = new Map(runners.map(({ owner }, train) => [ownerOf(owner), { train, operation: 0 }]));
+    const places = new Map<Owner | undefined, { train: number; operation: number }>();
+    runners.forEach(({ owner, steps }, train) => {
+      const place = { train, operation: 0 };
+      for (const step of [undefined, ...steps]) places.set(step?.train ?? ownerOf(owner), place);
+    });
     const events = runners.map((_, train): PlanEvent => ({ time: 0, train, operation: 0 }));
     for (const { owner, step } of this.events) {
       const place = places.get(owner);
@@ -71,7 +74,13 @@ export class Plan {
     return events;
   }
 
+  private begin(owner: Owner): void {
+    this.turns.set(owner, []);
+    if (typeof owner !== 'string') this.steps.set(owner, []);
+  }
+
   private add(train: Schedule, timed: Timed, isOpen: boolean): void {
+    if (!this.steps.has(train)) this.begin(train);
     const steps = this.steps.get(train)!;
     const { kind, route, leg, stop } = timed.step;
     const fromDark = steps.at(-1)?.step.kind === 'unseen';
@@ -106,5 +115,11 @@ function ownerOf(owner: Schedule | Closure): Owner | undefined {
 }
 
 function isAlike(one: Step | undefined, other: Step | undefined): boolean {
-  return one?.kind === other?.kind && one?.leg === other?.leg && (one?.kind !== 'enter' || one.route === other!.route);
+  const isSameLeg = one?.leg === other?.leg || one?.kind === 'arrive';
+  return (
+    one?.train === other?.train &&
+    one?.kind === other?.kind &&
+    isSameLeg &&
+    (one?.kind !== 'enter' || one.route === other!.route)
+  );
 }

@@ -1,5 +1,6 @@
+import { isHome } from '@highball/scenario';
 import type { Lamps } from '../picture/lamps.js';
-import type { Picture } from '../picture/survey.js';
+import { stopAtEnd, type Picture } from '../picture/survey.js';
 import type { Whereabouts } from '../picture/whereabouts.js';
 import type { Owner, Plan, Turn } from './plan.js';
 
@@ -58,12 +59,15 @@ export class Progress {
     const isInDark = train.where === 'road' && (!item.seen || (end !== undefined && !this.lamps.isLit(end.point)));
     const hasNoWayOut = train.where !== 'road' && lined.length === 0;
     if (hasNoWayOut && train.where === 'yard') return 0;
-    const next = turns.findIndex(({ route, stop: then }) =>
-      route ? route.signal === end : stop < then || (stop === then && item.spur !== null),
-    );
+    const isLinedHome = isHome(train.schedule, stopAtEnd(train));
+    const next = isLinedHome
+      ? -1
+      : turns.findIndex(({ route, stop: then }) =>
+          route ? route.signal === end : stop < then || (stop === then && item.spur !== null),
+        );
     const outOfDark = turns.findIndex(({ fromDark }, number) => number >= before && fromDark);
     if (next < 0 && (isInDark || hasNoWayOut)) return outOfDark < 0 ? (item.seen ? turns.length : before) : outOfDark;
-    if (next < 0 && end) return undefined;
+    if (next < 0 && end && !isLinedHome) return undefined;
     const isAstray = lined.some((route) =>
       turns.some((turn) => turn.route?.signal === route.signal && turn.route !== route),
     );

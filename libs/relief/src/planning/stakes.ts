@@ -1,6 +1,6 @@
 import type { View } from '@highball/protocol';
 import { leavingTime } from '@highball/railroad';
-import type { Scenario, Schedule, Seconds } from '@highball/scenario';
+import { formedOf, type Scenario, type Schedule, type Seconds } from '@highball/scenario';
 import type { LegTimes } from './leg-times.js';
 
 /** The cost of a second's delay to a train of priority 1. The planner's costs are whole numbers. */
@@ -68,12 +68,13 @@ function timesOf(train: Schedule, times: LegTimes, ready: Seconds): Record<'due'
 
 const followers = new WeakMap<Scenario, Map<Schedule, Schedule[]>>();
 
-/** The trains on the sheet that come from this one, and so share its delay. */
+/** The trains on the sheet that come from this one, and so share its delay. One that it becomes is planned with it. */
 function followersOf(train: Schedule, scenario: Scenario, view: View): Schedule[] {
   if (!followers.has(scenario)) {
     const byLeader = new Map<Schedule, Schedule[]>();
     for (const each of scenario.trains)
-      if (each.after) byLeader.set(each.after.train, [...(byLeader.get(each.after.train) ?? []), each]);
+      if (each.after && !formedOf(each))
+        byLeader.set(each.after.train, [...(byLeader.get(each.after.train) ?? []), each]);
     followers.set(scenario, byLeader);
   }
   return (followers.get(scenario)!.get(train) ?? []).filter(({ id }) => Object.hasOwn(view.trains, id));

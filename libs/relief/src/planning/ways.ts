@@ -1,7 +1,10 @@
 import {
   bestRoute,
+  isHome,
   leadsOn,
+  placeOfStop,
   routesOutOf,
+  stopAfter,
   type Circuit,
   type Consist,
   type Leg,
@@ -26,6 +29,7 @@ export interface Hold {
 
 /** A part of a train's journey. It can be kept waiting only between one step and the next. */
 export interface Step {
+  readonly train: Schedule;
   /** `enter`: past a home signal. `run`: to the next signal or stop. `inside`, `come-out`: of a spur. */
   readonly kind: 'enter' | 'run' | 'stand' | 'inside' | 'come-out' | 'unseen' | 'arrive';
   /** When it is over, the head is at the far end of this leg. */
@@ -53,20 +57,17 @@ export interface Step {
 /** All the ways that one train can go, step by step. A long train's steps differ by the way that it came. */
 export class Ways {
   private readonly known = new Map<string, Step>();
-  readonly arrival: Step;
 
   constructor(
     private readonly scenario: Scenario,
     readonly train: Schedule,
     readonly times: LegTimes,
-  ) {
-    const { leg } = scenario.graph.yardSignals[train.to.index][0];
-    this.arrival = { ...still('arrive', leg, undefined, train.stops.length, []), next: [] };
-  }
+  ) {}
 
   /** The step that a train on the road is in, and when it will be over if nothing is in the way. */
   present(train: Extract<Whereabouts, { where: 'road' }>, now: Seconds): { step: Step; over: Seconds } {
     const { leg, route, stop, trail, t, isAtStop, item } = train;
+    if (isAtStop && stop === 0) return { step: this.starting(trail), over: t + this.starting(trail).seconds };
     if (isAtStop && (t > now || item.spur !== null || leg.signal)) {
       const step = this.stand(leg, route, stop - 1, trail);
       return { step, over: item.spur === null ? t : now + step.seconds };
@@ -79,12 +80,32 @@ export class Ways {
     return this.entering(routesOutOf(this.scenario.graph, yard), stop, []);
   }
 
+  /** For a train that starts at a station: standing there, and drawing up to the end of the leg that it is on. */
+  starting(trail = this.train.start!.standing!.legs): Step {
+    const { start, depart } = this.train;
+    const { leg, standing } = start!;
+    return this.once(`start ${keyOf(trail)}`, () => {
+      const drawingUp = Math.round(this.times.over(leg));
+      const holds = this.holdsAt(trail, [], undefined, 0, 0);
+      const ahead = new Set(
+        standing!.turns ? leg.lane!.legs.slice(leg.lane!.legs.indexOf(leg)).map(({ circuit }) => circuit!) : [],
+      );
+      for (const { circuit } of holds) ahead.delete(circuit);
+      return {
+        ...this.still('stand', leg, undefined, 0, trail),
+        seconds: drawingUp,
+        until: depart + drawingUp,
+        holds: [...holds, ...[...ahead].map((circuit) => ({ circuit, release: 0 }))],
+      };
+    });
+  }
+
   outOfSpur(leg: Leg, stop: number): Step {
     const seconds = this.train.stops[stop - 1]?.comingOut ?? this.scenario.signalling.handTime / 1000;
     // Its switch is released only while the whole track is free.
     const holds = leg.lane!.track.circuits.map((circuit) => ({ circuit, release: 0 }));
     return this.once(`out ${leg.index} ${stop}`, () => ({
-      ...still('come-out', leg, undefined, stop, [leg]),
+      ...this.still('come-out', leg, undefined, stop, [leg]),
       seconds,
       holds,
     }));
@@ -107,8 +128,17 @@ export class Ways {
     if (kind === 'inside') return [this.outOfSpur(leg, stop)];
     if (kind === 'stand' && stops[stop - 1].spur) return [this.inside(leg, stop)];
     if (stop < stops.length && leg.stops.includes(stops[stop].place)) return [this.stand(leg, route, stop, trail)];
+    if (stop === stops.length && this.train.berths.includes(leg)) return [this.arrival(leg)];
     if (leg.signal?.kind === 'home') return this.entering(leg.signal.routes, stop, trail);
-    return [leg.next!.yard ? this.arrival : this.run(leg, leg.lane ? undefined : route, stop, trail)];
+    return [leg.next!.yard ? this.arrival() : this.run(leg, leg.lane ? undefined : route, stop, trail)];
+  }
+
+  /** There is one, wherever the train ends. */
+  private arrival(leg = this.scenario.graph.yardSignals[this.train.to.index][0].leg): Step {
+    return this.once('arrive', () => ({
+      ...this.still('arrive', leg, undefined, this.train.stops.length, []),
+      next: [],
+    }));
   }
 
   private entering(routes: readonly Route[], stop: number, trail: readonly Leg[]): Step[] {
@@ -126,13 +156,13 @@ export class Ways {
       const release = this.times.toRun(leg, route.length + consist.length) + loss / 2 + REACTION;
       const through = route.circuits.map((circuit) => ({ circuit, release: Math.round(release) }));
       const holds = [...through, ...run.holds.filter(({ circuit }) => !route.circuits.includes(circuit))];
-      return { ...still('enter', leg, route, stop, behind), leadIn: this.leadAt(leg, stop), holds, next: [run] };
+      return { ...this.still('enter', leg, route, stop, behind), leadIn: this.leadAt(leg, stop), holds, next: [run] };
     });
   }
 
   private run(from: Leg, route: Route | undefined, stop: number, behind: readonly Leg[]): Step {
     const consist = this.consistAt(stop);
-    const place = this.train.stops.at(stop)?.place;
+    const place = placeOfStop(this.train, stop);
     const legs: Leg[] = [];
     let leg = from;
     for (let next = legAfter(leg, route); !next.yard; next = legAfter(leg, route)) {
@@ -147,14 +177,27 @@ export class Ways {
       const leadIn = from.signal?.kind === 'automatic' ? this.leadAt(from, stop) : 0;
       const leadOut = this.leadAt(leg, stop);
       const holds = this.holdsAt(trail, legs, route, stop, leadOut);
-      return { kind: 'run', leg, route, stop, trail, length, seconds, leadIn, leadOut, until: 0, holds };
+      return {
+        train: this.train,
+        kind: 'run',
+        leg,
+        route,
+        stop,
+        trail,
+        length,
+        seconds,
+        leadIn,
+        leadOut,
+        until: 0,
+        holds,
+      };
     });
   }
 
   private stand(leg: Leg, route: Route | undefined, stop: number, trail: readonly Leg[]): Step {
     const { dwell, depart = 0, spur, goingIn } = this.train.stops[stop];
     return this.once(`stand ${stop} ${keyOf(trail)}`, () => ({
-      ...still('stand', leg, route, stop + 1, trail),
+      ...this.still('stand', leg, route, stop + 1, trail),
       seconds: spur ? goingIn : dwell,
       until: spur ? 0 : depart,
       holds: this.holdsAt(trail, [], route, stop, 0).map((hold) => (spur ? { ...hold, release: 0 } : hold)),
@@ -164,7 +207,7 @@ export class Ways {
   private inside(leg: Leg, stop: number): Step {
     const { dwell, depart = 0, goingIn, comingOut } = this.train.stops[stop - 1];
     return this.once(`inside ${leg.index} ${stop}`, () => ({
-      ...still('inside', leg, undefined, stop, []),
+      ...this.still('inside', leg, undefined, stop, []),
       seconds: Math.max(0, dwell - goingIn - comingOut),
       until: depart - comingOut,
     }));
@@ -192,9 +235,21 @@ export class Ways {
         ? [head.lane.exit.leg.circuit!]
         : []
       : route!.block.circuits;
-    for (const circuit of [...legs.flatMap((leg) => (leg.lane ? leg.circuit! : [])), ...beyond])
+    for (const circuit of [
+      ...legs.flatMap((leg) => (leg.lane ? leg.circuit! : [])),
+      ...beyond,
+      ...this.wayBack(head, stop),
+    ])
       if (!releases.has(circuit)) releases.set(circuit, 0);
     return [...releases].map(([circuit, release]) => ({ circuit, release: Math.round(release) }));
+  }
+
+  /** A train cannot change ends with another behind it, so it keeps all the track that it has come over there. */
+  private wayBack({ lane, laneOffset }: Leg, stop: number): Circuit[] {
+    const { becomes, berths } = this.train;
+    if (!becomes?.start!.standing!.turns || lane !== berths[0].lane) return [];
+    if (!isHome(this.train, stopAfter(this.train, stop, lane!.stops))) return [];
+    return lane!.legs.flatMap((leg) => (leg.laneOffset <= laneOffset ? leg.circuit! : []));
   }
 
   /** No more than the time from the signal before, or from a stop that it makes since. */
@@ -213,14 +268,15 @@ export class Ways {
     return this.train.consists[stop];
   }
 
+  private still(kind: Step['kind'], leg: Leg, route: Route | undefined, stop: number, trail: readonly Leg[]): Step {
+    const { train } = this;
+    return { train, kind, leg, route, stop, trail, length: 0, seconds: 0, leadIn: 0, leadOut: 0, until: 0, holds: [] };
+  }
+
   private once(key: string, make: () => Step): Step {
     if (!this.known.has(key)) this.known.set(key, make());
     return this.known.get(key)!;
   }
-}
-
-function still(kind: Step['kind'], leg: Leg, route: Route | undefined, stop: number, trail: readonly Leg[]): Step {
-  return { kind, leg, route, stop, trail, length: 0, seconds: 0, leadIn: 0, leadOut: 0, until: 0, holds: [] };
 }
 
 function legAfter(leg: Leg, route: Route | undefined): Leg {

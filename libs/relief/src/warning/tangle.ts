@@ -1,4 +1,5 @@
 import {
+  isHome,
   leadsOn,
   stopAfter,
   type Lane,
@@ -112,6 +113,7 @@ export class Tangle {
   private canLeave(rest: Rest, rests: readonly Rest[]): boolean {
     if (rest.short > 0) return false;
     const { train, pieces } = rest.body;
+    if (isHome(train, rest.body.stop)) return true;
     const others = rests.flatMap((other) => (other === rest ? [] : other.covers));
     const reached = new Map([[pieces[0].lane!, rest.body.stop]]);
     for (const [{ exit }, stop] of reached) {
@@ -119,8 +121,9 @@ export class Tangle {
         const isTaken = (piece: Piece): boolean =>
           crosses(piece, route) || (!!piece.lane && piece.lane.track === route.lane?.track);
         if (!leadsOn(this.graph, train, stop, route) || others.some(isTaken)) continue;
-        if (!route.lane) return true;
-        if (!reached.has(route.lane)) reached.set(route.lane, stopAfter(train, stop, route.stops));
+        const next = stopAfter(train, stop, route.stops);
+        if (!route.lane || isHome(train, next)) return true;
+        if (!reached.has(route.lane)) reached.set(route.lane, next);
       }
     }
     return false;

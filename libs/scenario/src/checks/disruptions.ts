@@ -12,12 +12,17 @@ import { checkTimes } from './trains.js';
 export function checkDisruptions(draft: Draft<Document>, network: Network, report: Report): void {
   const { disruptions = [], lines = [] } = draft;
   const trains = new Set(draft.trains?.flatMap(({ id }) => id ?? []));
+  const standing = new Set(
+    draft.trains?.flatMap(({ id, from = '' }) => (network.kindOf(from) === 'station' ? id : [])),
+  );
   uniqueIds(disruptions, ['disruptions'], 'disruption', report);
   disruptions.forEach((disruption, index) => {
     const path = ['disruptions', index];
     if ('train' in disruption && disruption.train !== undefined && !trains.has(disruption.train)) {
       report([...path, 'train'], unknown('train', disruption.train, trains));
     }
+    if (disruption.kind === 'extra' && standing.has(disruption.train))
+      report([...path, 'train'], 'A train that starts at a station is there for all to see, so it cannot be an extra.');
     if ('time' in disruption) {
       const times = [disruption.time].flat().map((time) => ({ time, path: [...path, 'time'] }));
       checkTimes(draft, times, report);

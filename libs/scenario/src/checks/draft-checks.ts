@@ -7,6 +7,7 @@ import { checkCodeLine } from './code-line.js';
 import { checkConnections } from './connections.js';
 import { checkConsists } from './consists.js';
 import { checkDisruptions } from './disruptions.js';
+import { checkGraph } from './graph.js';
 import { checkLines } from './lines.js';
 import { checkMakeUp } from './make-up.js';
 import { Network } from './network.js';
@@ -19,12 +20,13 @@ export function checkDraft(draft: Draft<Document>, report: Report): void {
   checkLines(draft, network, report);
   // Following each train's way takes the square of their number.
   if (network.mentions.size > MAX_PLACES) return;
+  checkGraph(draft, network, report);
   checkAspects(draft, report);
   checkCodeLine(draft, network, report);
   checkConsists(draft, report);
   checkTrains(draft, network, report);
   checkMakeUp(draft, report);
-  checkConnections(draft, report);
+  checkConnections(draft, network, report);
   checkStaffing(draft, network, report);
   checkDisruptions(draft, network, report);
 }

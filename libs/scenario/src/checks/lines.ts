@@ -7,10 +7,11 @@ import { extentOf, hasControlPoint, SHORTEST_TRACK } from '../lines/geometry.js'
 import { mainsAlong } from '../lines/mains.js';
 import { quoted, type Path, type Report } from '../problems.js';
 import { inUnit, MILE, UNITS, whole, type Units } from '../units.js';
+import { checkBareLine, checkBareMentions } from './bare-lines.js';
 import { uniqueIds } from './ids.js';
 import { checkLineside } from './lineside.js';
 import type { Mention, Network } from './network.js';
-import { checkPlaces } from './places.js';
+import { checkKeysOfPlaces, checkPlaces } from './places.js';
 
 const RANGES = { grades: 'grade', blocks: 'range of blocks', tunnels: 'tunnel', slideFences: 'fence', limits: 'limit' };
 
@@ -21,16 +22,24 @@ export function checkLines(draft: Draft<Document>, network: Network, report: Rep
   let [distance, blocks] = [0, 0];
   lines.forEach((line, index) => {
     const path = ['lines', index];
-    checkTracks(line, path, report);
-    checkPlaces(line, path, units, report);
-    checkSpacing(line, path, units, report);
+    if (draft.graph) {
+      checkBareLine(line, path, report);
+      checkKeysOfPlaces(line, path, report);
+    } else {
+      checkTracks(line, path, report);
+      checkPlaces(line, path, units, report);
+      checkSpacing(line, path, units, report);
+    }
     for (const key of Object.keys(RANGES) as (keyof typeof RANGES)[]) checkRanges(line, key, path, report);
     const [first, last] = endsOf(line);
     distance += Math.abs(last - first) || 0;
     blocks += blocksAskedFor(line, units) || 0;
   });
-  checkLineside(lines, network, report);
-  for (const [id, mentions] of network.mentions) checkMentions(id, mentions, network, report);
+  checkLineside(draft, network, report);
+  for (const [id, mentions] of network.mentions) {
+    if (draft.graph) checkBareMentions(id, mentions, report);
+    else checkMentions(id, mentions, network, report);
+  }
   if (distance * units.distance > MAX_MILES * MILE)
     report(['lines'], `A scenario may have at most ${MAX_MILES} miles of line.`);
   else if (network.mentions.size > MAX_PLACES) report(['lines'], `A scenario may have at most ${MAX_PLACES} places.`);

@@ -1,7 +1,8 @@
 import type { Draft } from '../format/draft.js';
 import type { LineText } from '../format/line-schema.js';
+import type { Document } from '../format/schema.js';
 import { hasControlPoint } from '../lines/geometry.js';
-import { mainsAlong } from '../lines/mains.js';
+import { mainsAlong, type Mains } from '../lines/mains.js';
 import { quoted, type Path, type Report } from '../problems.js';
 import { unknown } from './ids.js';
 import type { Network } from './network.js';
@@ -11,7 +12,7 @@ type Line = Draft<LineText>;
 const NOUNS = { tunnels: 'tunnel', slideFences: 'slide fence', trainOrders: 'train-order section' };
 
 /** Checks what lines list besides their places: the ids, the maintainers, and the sections under train orders. */
-export function checkLineside(lines: readonly Line[], network: Network, report: Report): void {
+export function checkLineside({ lines = [], graph }: Draft<Document>, network: Network, report: Report): void {
   for (const key of Object.keys(NOUNS) as (keyof typeof NOUNS)[]) checkIds(lines, key, report);
   const hasOrders = lines.some(({ trainOrders }) => trainOrders?.length);
   lines.forEach((line, index) => {
@@ -19,7 +20,7 @@ export function checkLineside(lines: readonly Line[], network: Network, report: 
     if (!hasOrders) checkNoOperators(line, reportHere);
     if (!network.complete) return;
     checkMaintainers(line, reportHere);
-    checkOrderSections(line, reportHere);
+    checkOrderSections(line, graph ? [] : mainsAlong(line), reportHere);
   });
 }
 
@@ -52,8 +53,7 @@ function checkMaintainers(line: Line, report: Report): void {
   });
 }
 
-function checkOrderSections(line: Line, report: Report): void {
-  const mains = mainsAlong(line);
+function checkOrderSections(line: Line, mains: readonly Mains[], report: Report): void {
   const earlier: { id: string; first: number; last: number }[] = [];
   line.trainOrders?.forEach((section, index) => {
     const path = ['trainOrders', index];

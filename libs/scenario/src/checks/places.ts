@@ -67,6 +67,15 @@ export function checkPlaces(line: Draft<LineText>, path: Path, units: Units, rep
   });
 }
 
+/** Beside a graph, the kind of a place is all that its keys can be held to. */
+export function checkKeysOfPlaces({ places = [] }: Draft<LineText>, path: Path, report: Report): void {
+  places.forEach((place, index) => {
+    if (place.kind === undefined) return;
+    const site = { place, kind: place.kind, mains: undefined, isEnd: false };
+    checkKeys(site, (key, message) => report([...path, 'places', index, ...key], message));
+  });
+}
+
 function checkKind({ place, kind, mains, isEnd }: Site, report: Report): void {
   if (isEnd && kind !== 'terminal' && kind !== 'junction')
     report(['kind'], `A line begins and ends with a terminal or a junction, not ${withArticle(kind)}.`);

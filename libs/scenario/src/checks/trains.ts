@@ -12,12 +12,12 @@ export function checkTrains(draft: Draft<Document>, network: Network, report: Re
   uniqueIds(trains, ['trains'], 'train', report);
   trains.forEach((train, index) => {
     const path = ['trains', index];
-    if (network.complete) checkItinerary(train, network, path, report);
+    if (network.complete) checkItinerary(train, network, draft.graph !== undefined, path, report);
     checkTimes(draft, writtenTimes(train, path), report);
   });
 }
 
-function checkItinerary(train: Draft<TrainText>, network: Network, path: Path, report: Report): void {
+function checkItinerary(train: Draft<TrainText>, network: Network, onGraph: boolean, path: Path, report: Report): void {
   const isOfKind = (id: string | undefined, kinds: string[], rule: string, here: Path): id is string => {
     if (id === undefined) return false;
     const kind = network.kindOf(id);
@@ -26,15 +26,25 @@ function checkItinerary(train: Draft<TrainText>, network: Network, path: Path, r
     return kind !== undefined && kinds.includes(kind);
   };
   const { from, to } = train;
-  const starts = isOfKind(from, ['terminal', 'spur'], 'A train starts at a terminal or a spur', [...path, 'from']);
-  const ends = isOfKind(to, ['terminal'], 'A train ends at a terminal', [...path, 'to']);
+  const [station, or] = onGraph ? [['station'], ' or a station'] : [[], ''];
+  const starts = isOfKind(from, ['terminal', 'spur', ...station], `A train starts at a terminal or a spur${or}`, [
+    ...path,
+    'from',
+  ]);
+  const ends = isOfKind(to, ['terminal', ...station], `A train ends at a terminal${or}`, [...path, 'to']);
+  for (const end of ['from', 'to'] as const) {
+    if (train[`${end}Track`] !== undefined)
+      isOfKind(train[end], ['station'], 'A track is named only at a station', [...path, `${end}Track`]);
+  }
   const stops = (train.stops ?? []).flatMap(({ at, switching }, index) => {
     const here = [...path, 'stops', index, 'at'];
-    if (!isOfKind(at, ['station', 'siding', 'spur'], 'A train stops at a station, a siding or a spur', here)) return [];
+    const rule = 'A train stops at a station, a siding, a spur or a terminal';
+    if (!isOfKind(at, ['station', 'siding', 'spur', 'terminal'], rule, here)) return [];
     if (switching) isOfKind(at, ['siding'], 'Switching is done at a siding', [...path, 'stops', index, 'switching']);
     return [{ at, here }];
   });
-  if (!starts || !ends) return;
+  // On a graph, only the finished track can show which way a train goes.
+  if (!starts || !ends || onGraph) return;
   if (from === to) return report([...path, 'to'], `The train would end at ${quoted(to)}, where it starts.`);
 
   const direction = (['right', 'left'] as const).find((way) => network.leads(from, to, way));

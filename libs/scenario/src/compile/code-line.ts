@@ -17,10 +17,7 @@ export function compileCodeLine(
   report: Report,
 ): { codeLine: CodeLinePlan; poles: PoleLine } {
   const { kind = 'time', office = document.lines[0].places[0].id, standbyPower = false } = document.codeLine ?? {};
-  const poles = new PoleLine(
-    graph,
-    graph.points.find(({ place }) => place.id === office)!,
-  );
+  const poles = new PoleLine(graph, graph.points.find(({ place }) => place.id === office) ?? graph.points[0]);
   const stations = graph.points.filter(({ worked }) => worked !== 'crews');
   const listed = listedSections(document, stations, report);
   const sections = [...listed, ...shareOut(document, stations, listed)].map((section, index) => ({

@@ -1,6 +1,8 @@
 import { checkFittings } from '../checks/fittings.js';
+import { checkGraphRoutes } from '../checks/graph-routes.js';
 import { parseStart } from '../clock.js';
 import type { Document } from '../format/schema.js';
+import { readPlan } from '../graph-form/read-plan.js';
 import { buildGraph } from '../graph/build-graph.js';
 import { expandLines } from '../lines/expand.js';
 import type { Report } from '../problems.js';
@@ -8,9 +10,10 @@ import type { Scenario } from '../scenario.js';
 import { UNITS, whole } from '../units.js';
 import { compileCodeLine } from './code-line.js';
 import { compileDisruptions } from './disruptions.js';
+import { compileDrawing } from './drawing.js';
 import { Roster } from './roster.js';
 import { compileSignalling } from './signalling.js';
-import { compilePositions, compileTerritories, territoryOf } from './staffing.js';
+import { compilePositions, compileTerritories } from './staffing.js';
 import { compileTrains } from './timetable.js';
 
 const USUAL_SPEED = 10;
@@ -22,12 +25,13 @@ export function compile(document: Document, asWritten: Record<string, unknown>, 
   const signalling = compileSignalling(document, units);
   const roster = new Roster(document.consists, units);
   const consists = document.trains.map((train) => roster.consistsOf(train));
-  const stoppedAt = new Set(document.trains.flatMap(({ stops = [] }) => stops.map(({ at }) => at)));
-  const plan = expandLines(document, units, roster.inUse, (place, line) => territoryOf(document, place, line));
+  const stoppedAt = new Set(document.trains.flatMap(({ to, stops = [] }) => [to, ...stops.map(({ at }) => at)]));
+  const plan = document.graph ? readPlan(document, document.graph, units) : expandLines(document, units, roster.inUse);
   const graph = buildGraph(plan, roster.inUse, stoppedAt, signalling.aspects);
   checkFittings(document, graph, report);
+  if (document.graph) checkGraphRoutes(graph, report);
 
-  const trains = compileTrains(document.trains, consists, { graph, start, signalling }, report);
+  const trains = compileTrains(document, consists, { graph, start, signalling }, report);
   const trainsById = new Map(trains.map((train) => [train.id, train]));
   const { codeLine, poles } = compileCodeLine(document, graph, report);
   const lines = document.lines.map(({ id, name, places }) => ({
@@ -39,6 +43,7 @@ export function compile(document: Document, asWritten: Record<string, unknown>, 
   return {
     ...stage,
     document: asWritten,
+    drawing: document.graph && compileDrawing(document.graph, graph),
     name: document.name,
     description: document.description ?? '',
     tags: document.tags ?? [],

@@ -1,24 +1,32 @@
-import type { Route, TrackGraph } from '../graph/track-graph.js';
-import { stopAfter, stopAfterRoutes, usualPath } from '../graph/wayfinding.js';
+import type { Lane, Leg, Route, TrackGraph } from '../graph/track-graph.js';
+import { endsOf, isHome, stopAfter, stopAfterRoutes, usualPath } from '../graph/wayfinding.js';
 import { quoted, type Finding } from '../problems.js';
 import type { Schedule } from '../scenario.js';
 import { passagesOf } from './passages.js';
 import { Ways } from './ways.js';
 
 /** How a train gets over the road. A fault's path is from the train. */
-type Journey = Pick<Schedule, 'ways' | 'passages'> & { readonly fault: Finding | undefined };
+export interface Journey extends Pick<Schedule, 'ways' | 'passages'> {
+  /** The lane that it ends in, if it ends at a station. */
+  readonly lastLane: Lane | undefined;
+  readonly fault: Finding | undefined;
+}
 
 /** Finds each train's way, once for all the trains that have the same ends and stops. */
 export class Journeys {
   private readonly known = new Map<string, Journey>();
   private readonly ways: Ways;
 
-  constructor(private readonly graph: TrackGraph) {
+  /** `isTangled`: the track is not known to be as regular as lines lay it. */
+  constructor(
+    private readonly graph: TrackGraph,
+    private readonly isTangled: boolean,
+  ) {
     this.ways = new Ways(graph);
   }
 
   of(train: Schedule): Journey {
-    const key = [train.outer, train.from.index, train.to.index, ...train.stops.map(({ place }) => place.index)].join();
+    const key = [endsOf(train), ...train.stops.map(({ place }) => place.index)].join();
     let journey = this.known.get(key);
     if (!journey) this.known.set(key, (journey = this.find(train)));
     return journey;
@@ -26,9 +34,10 @@ export class Journeys {
 
   private find(train: Schedule): Journey {
     const places = train.stops.map(({ place }) => place);
-    const ways = train.stops.some(({ spur }) => spur) ? this.ways.through(places, train.to) : undefined;
+    const ways = this.isTangled || train.stops.some(({ spur }) => spur) ? this.ways.through(places, train) : undefined;
     const path = usualPath(this.graph, { ...train, ways });
-    return { ways, passages: passagesOf(train, path), fault: completes(train, path) ? undefined : this.faultOf(train) };
+    const fault = completes(train, path) ? undefined : this.faultOf(train);
+    return { ways, passages: passagesOf(train, path), lastLane: lastLaneOf(train, path), fault };
   }
 
   /** Blames the first stop that the train could not make even if it had no later ones. */
@@ -38,7 +47,7 @@ export class Journeys {
     const cutShort = (count: number): Schedule => ({
       ...train,
       stops: train.stops.slice(0, count),
-      ways: this.ways.through(places.slice(0, count), train.to),
+      ways: this.ways.through(places.slice(0, count), train),
     });
     const canMake = (count: number): boolean => completes(cutShort(count), usualPath(this.graph, cutShort(count)));
     if (!canMake(0)) {
@@ -63,6 +72,17 @@ export class Journeys {
 }
 
 function completes(train: Schedule, path: readonly Route[]): boolean {
-  const madeOnFirstLane = stopAfter(train, 0, train.start?.leg.lane?.stops ?? []);
-  return path.at(-1)?.terminal === train.to && stopAfterRoutes(train, madeOnFirstLane, path) === train.stops.length;
+  const { start, berths } = train;
+  const legs = start?.leg.lane!.legs ?? [];
+  const ahead = legs.slice(legs.indexOf(start?.leg as Leg)).flatMap(({ stops }) => stops);
+  const madeOnFirstLane = stopAfter(train, 0, ahead);
+  // Whoever routes a train counts every stop on its lane as one that it will make there.
+  if (madeOnFirstLane !== stopAfter(train, 0, start?.leg.lane!.stops ?? [])) return false;
+  const made = stopAfterRoutes(train, madeOnFirstLane, path);
+  if (berths.length === 0) return path.at(-1)?.terminal === train.to && made === train.stops.length;
+  return isHome(train, made) && berths.some(({ lane }) => lane === lastLaneOf(train, path));
+}
+
+function lastLaneOf({ start }: Schedule, path: readonly Route[]): Lane | undefined {
+  return path.length > 0 ? path[path.length - 1].lane : start?.leg.lane;
 }

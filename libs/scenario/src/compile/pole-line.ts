@@ -56,9 +56,10 @@ export class PoleLine {
   spotAt(line: string, at: Microns): Spot {
     const gap = ({ from, to }: Span): Microns => Math.max(0, from - at, at - to);
     const remove = ({ left, right }: Span): number => this.removeOf(left) + this.removeOf(right);
-    const span = this.spans
-      .filter((each) => each.line === line)
-      .reduce((best, each) => ((gap(each) - gap(best) || remove(each) - remove(best)) < 0 ? each : best));
+    const onLine = this.spans.filter((each) => each.line === line);
+    const span = (onLine.length > 0 ? onLine : this.spans).reduce((best, each) =>
+      (gap(each) - gap(best) || remove(each) - remove(best)) < 0 ? each : best,
+    );
     const beyond = new Set<ControlPoint>();
     const isEnd = (point: ControlPoint | undefined): boolean => point === span.left || point === span.right;
     for (const [point, pole] of this.poles) {
@@ -88,6 +89,6 @@ export class PoleLine {
 
 function spanWithEnds(track: Track): Span {
   const { line, from, to } = spanOf(track);
-  const { exit, opposite } = track.lanes.find((lane) => lane.exit.leg.direction === 'right')!;
+  const { exit, opposite } = track.lanes.find((lane) => lane.exit.leg.direction === 'right') ?? track.lanes[0];
   return { line, from, to, left: opposite.exit.point, right: exit.point };
 }

@@ -1,22 +1,11 @@
 import { DAY, secondsOf, WEEKDAYS } from '../clock.js';
 import type { Document } from '../format/schema.js';
-import { WHOLE_RAILROAD, type Duty, type Position, type Territory, type TerritoryId } from '../scenario.js';
+import { WHOLE_RAILROAD, type Duty, type Position, type Territory } from '../scenario.js';
 
 type DutyText = NonNullable<NonNullable<Document['positions']>[number]['duty']>;
 
 export function compileTerritories({ territories, name }: Document): Territory[] {
   return (territories ?? [{ id: WHOLE_RAILROAD, name }]).map(({ id, name = id }, index) => ({ index, id, name }));
-}
-
-/** A place that a territory lists belongs to it, whoever has the rest of its line. */
-export function territoryOf({ territories = [] }: Document, place: string, line: string): TerritoryId {
-  const listing = territories.findIndex(({ places }) => places?.includes(place));
-  return listing >= 0
-    ? listing
-    : Math.max(
-        0,
-        territories.findIndex(({ lines }) => lines?.includes(line)),
-      );
 }
 
 export function compilePositions({ positions }: Document, territories: readonly Territory[]): Position[] {

@@ -1,38 +1,52 @@
 import { resolveTime } from '../clock.js';
+import type { Document } from '../format/schema.js';
 import type { StopText, TrainText } from '../format/train-schema.js';
 import type { Spur } from '../graph/fittings.js';
 import type { Place } from '../graph/track-graph.js';
 import { quoted, type Report } from '../problems.js';
 import type { Consist, Scenario, Schedule, Stop } from '../scenario.js';
 import { MPH, whole, type Seconds, type Speed } from '../units.js';
-import { Journeys } from './journeys.js';
+import { Workings, type UnderWay } from './workings.js';
 
 const USUAL_DWELL: Seconds = 30;
 const INTO_A_SPUR: Speed = 8 * MPH;
 
 type Stage = Pick<Scenario, 'graph' | 'start' | 'signalling'>;
-type UnderWay = { -readonly [Key in keyof Schedule]: Schedule[Key] };
 
 /** `consists` is by train, and then as in `Schedule`. */
 export function compileTrains(
-  texts: readonly TrainText[],
+  { trains: texts, graph }: Document,
   consists: readonly (readonly Consist[])[],
   stage: Stage,
   report: Report,
 ): Schedule[] {
   const timetable = new Timetable(stage);
-  const journeys = new Journeys(stage.graph);
+  const workings = new Workings(stage.graph, graph !== undefined);
   const trains = texts.map((text, index) => timetable.schedule(text, index, consists[index]));
   const byId = new Map(trains.map((train) => [train.id, train]));
   for (const train of trains) {
-    const { ways, passages, fault } = journeys.of(train);
-    train.ways = ways;
-    train.passages = passages;
-    train.after = compileAfter(texts[train.index], byId);
-    if (fault) report(['trains', train.index, ...fault.path], fault.message);
-    timetable.checkSwitching(train, report);
+    const after = (train.after = compileAfter(texts[train.index], byId));
+    if (after && after.stop === undefined && after.train.to === train.from && train.from.kind === 'station')
+      trains[after.train.index].becomes = train;
+  }
+  for (const { index } of awaitedFirst(trains)) {
+    const fault = workings.settle(trains[index], texts[index]);
+    if (fault) report(['trains', index, ...fault.path], fault.message);
+    timetable.checkSwitching(trains[index], report);
   }
   return trains;
+}
+
+/** Each train comes after the one that it waits for. A chain of them may be too long for recursion. */
+export function awaitedFirst(trains: readonly Schedule[]): Set<Schedule> {
+  const ordered = new Set<Schedule>();
+  for (const last of trains) {
+    const chain: Schedule[] = [];
+    for (let train: Schedule | undefined = last; train && !ordered.has(train); train = train.after?.train)
+      chain.push(train);
+    for (const train of chain.reverse()) ordered.add(train);
+  }
+  return ordered;
 }
 
 function compileAfter({ after }: TrainText, trains: ReadonlyMap<string, Schedule>): Schedule['after'] {
@@ -65,15 +79,16 @@ class Timetable {
     const stops = (text.stops ?? []).map((stop, made) =>
       this.stop(stop, timeOf(stop.arrive), timeOf(stop.depart), consists[made]),
     );
-    const to = this.places.get(text.to)!;
     return {
       index,
       id: text.id,
       consist: consists[0],
       consists,
       from: this.places.get(text.from)!,
-      start: this.startOf(text.from, to),
-      to,
+      start: undefined,
+      to: this.places.get(text.to)!,
+      berths: [],
+      becomes: undefined,
       depart,
       arrive: timeOf(text.arrive),
       stops,
@@ -116,15 +131,5 @@ class Timetable {
       comingOut,
       switching: text.switching ?? false,
     };
-  }
-
-  /** Undefined at a terminal, and at a spur from which no signalled lane leads to the destination. */
-  private startOf(from: string, to: Place): Schedule['start'] {
-    const spur = this.spurs.get(from);
-    const costs = this.stage.graph.costs[to.index];
-    const leg = spur?.legs.find(
-      ({ lane }) => lane?.signalled && lane.exit.routes.some(({ index }) => costs[index] < Infinity),
-    );
-    return spur && leg && { spur, leg };
   }
 }

@@ -1,41 +1,52 @@
-import type { Place, Route, TrackGraph } from '../graph/track-graph.js';
+import type { Lane, Place, Route, TrackGraph } from '../graph/track-graph.js';
+import type { Schedule } from '../scenario.js';
 
-/** What is left of a journey: the next stop and what follows it, or else just the way to the terminal. */
+/** What is left of a journey: the next stop and what follows it, or else just the way to the terminal, or nothing. */
 interface Remainder {
   readonly stop: Place | undefined;
   readonly rest: Remainder | undefined;
-  /** By route: 1 if a train can take it, make these stops and reach its terminal. */
+  /** Where nothing is left: the lanes that the train may have ended in. */
+  readonly ends?: ReadonlySet<Lane | undefined>;
+  /** By route: 1 if a train can take it, make these stops and reach its destination. */
   readonly ways: Uint8Array;
   /** The remainders that are one stop longer, by that stop. */
   readonly longer: Map<Place, Remainder>;
 }
 
 /**
- * A spur is on one track only, so the way to one stop may leave a train unable to make the next. This finds the ways
- * that make them all. Journeys that end alike share their tables.
+ * A spur is on one track only, and so may a platform be, so the way to one stop may leave a train unable to make the
+ * next. This finds the ways that make them all. Journeys that end alike share their tables.
  */
 export class Ways {
-  private readonly toTerminals = new Map<Place, Remainder>();
+  private readonly lasts = new Map<string, Remainder>();
 
   constructor(private readonly graph: TrackGraph) {}
 
   /** By next stop, then by route. */
-  through(stops: readonly Place[], terminal: Place): Uint8Array[] {
-    let remainder = this.toTerminal(terminal);
+  through(stops: readonly Place[], destination: Pick<Schedule, 'to' | 'berths'>): Uint8Array[] {
+    let remainder = this.lastOf(destination);
     const ways = [remainder.ways];
-    for (const stop of [...stops].reverse()) {
+    for (const stop of [...stops, ...(remainder.ends ? [destination.to] : [])].reverse()) {
       remainder = remainder.longer.get(stop) ?? this.byWayOf(stop, remainder);
       ways.push(remainder.ways);
     }
     return ways.reverse();
   }
 
-  private toTerminal(terminal: Place): Remainder {
-    let remainder = this.toTerminals.get(terminal);
+  private lastOf({ to, berths }: Pick<Schedule, 'to' | 'berths'>): Remainder {
+    const key = [to.index, ...berths.map(({ index }) => index)].join();
+    let remainder = this.lasts.get(key);
     if (!remainder) {
-      const arrivals = this.graph.routes.filter((route) => route.terminal === terminal);
-      remainder = { stop: undefined, rest: undefined, ways: this.leadingTo(arrivals, undefined), longer: new Map() };
-      this.toTerminals.set(terminal, remainder);
+      const arrivals = this.graph.routes.filter((route) => route.terminal === to);
+      const ends = berths.length > 0 ? new Set(berths.map(({ lane }) => lane)) : undefined;
+      remainder = {
+        stop: undefined,
+        rest: undefined,
+        ends,
+        ways: this.leadingTo(arrivals, undefined),
+        longer: new Map(),
+      };
+      this.lasts.set(key, remainder);
     }
     return remainder;
   }
@@ -69,6 +80,7 @@ export class Ways {
 function goesOn(route: Route, stop: Place, rest: Remainder): boolean {
   let left = rest;
   for (const place of route.stops.slice(route.stops.indexOf(stop) + 1)) if (place === left.stop) left = left.rest!;
+  if (left.ends) return left.ends.has(route.lane);
   if (!route.lane) return left.stop === undefined && left.ways[route.index] === 1;
   return route.lane.signalled && route.lane.exit.routes.some(({ index }) => left.ways[index] === 1);
 }

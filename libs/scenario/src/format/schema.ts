@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { WEEKDAYS } from '../clock.js';
 import { MAX_DISRUPTIONS, MAX_HOURS, MAX_SEED, MAX_TRAINS } from '../limits.js';
 import { disruption } from './disruption-schema.js';
+import { graph } from './graph-schema.js';
 import { line } from './line-schema.js';
 import { codeLine, signalling } from './signalling-schema.js';
 import { consist, train } from './train-schema.js';
@@ -42,6 +43,7 @@ export const documentSchema = z.strictObject({
   codeLine: codeLine.optional(),
   helperMinutes: minutes.optional(),
   lines: z.array(line).min(1).max(200),
+  graph: graph.optional(),
   consists: z.record(id, consist),
   trains: z.array(train).min(1).max(MAX_TRAINS),
   territories: z.array(territory).min(1).max(200).optional(),

@@ -45,11 +45,12 @@ export function buildControlPoints(plan: TrackPlan, rails: Rails, places: Readon
         point,
       }),
     );
-    const sectionOf = ({ at }: PlannedHomeSignal): Circuit | undefined => rails.legTo(at).next!.circuit;
+    const sectionOf = ({ at }: PlannedHomeSignal): Circuit | undefined => rails.legTo(at).next?.circuit;
     const sections = distinct(planned.signals.map(sectionOf));
     const leverOf = (section: Circuit): number => lever + 1 + 2 * sections.indexOf(section);
     point.signals = planned.signals.map((each) => {
-      const sameWay = planned.signals.filter(({ at }) => at.direction === each.at.direction);
+      if (!sectionOf(each)) return buildSignal(each, [], rails, { index: signals++, name: 'buffer stop', point });
+      const sameWay = planned.signals.filter((other) => sectionOf(other) && other.at.direction === each.at.direction);
       const onLever = sameWay.filter((other) => sectionOf(other) === sectionOf(each));
       const letter = onLever.length > 1 ? String.fromCharCode(65 + onLever.indexOf(each)) : '';
       const name = `${leverOf(sectionOf(each)!)}${each.at.direction === 'right' ? 'R' : 'L'}${letter}`;
@@ -57,7 +58,7 @@ export function buildControlPoints(plan: TrackPlan, rails: Rails, places: Readon
     });
     point.signalLevers = sections.map((section) => ({
       name: String(leverOf(section)),
-      signals: point.signals.filter(({ leg }) => leg.next!.circuit === section),
+      signals: point.signals.filter(({ leg }) => leg.next?.circuit === section),
     }));
     lever += 2 * Math.max(sections.length, point.switches.length);
     return point;
@@ -103,9 +104,10 @@ function buildSignal(
   const { track, onMain } = planned;
   const leg = legTo(planned.at);
   const sharesTrack = sameWay.some((other) => other !== planned && other.track === track);
+  const suffix = !leg.next ? ':end' : sharesTrack ? `.${leg.segment.track}` : '';
   const signal: HomeSignal = {
     index,
-    id: `${point.id}:${leg.direction}:${track}${sharesTrack ? `.${leg.segment.track}` : ''}`,
+    id: `${point.id}:${leg.direction}:${track}${suffix}`,
     name,
     leg,
     warning: 0,

@@ -2,6 +2,7 @@ import type { AspectRules } from '../aspects/aspect-table.js';
 import { routeSpeed } from './route-speed.js';
 import type { HomeSignal, Leg, Route, Setting } from './track-graph.js';
 import type { TrackPlan } from './track-plan.js';
+import { isBufferStop } from './tracks.js';
 import { distinct, LATER, lengthOf, writable } from './under-way.js';
 
 interface Way {
@@ -38,7 +39,7 @@ export function buildRoutes(homeSignals: readonly HomeSignal[], plan: TrackPlan,
     return route;
   };
 
-  for (const signal of homeSignals) {
+  for (const signal of homeSignals.filter((each) => !isBufferStop(each))) {
     for (const way of waysFrom(signal.leg.next!, { legs: [], settings: [] }).sort(
       (a, b) => reversals(a) - reversals(b),
     )) {

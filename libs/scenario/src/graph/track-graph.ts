@@ -130,6 +130,7 @@ export interface HomeSignal extends AnySignal {
   readonly track: string;
   /** False on a siding, a branch or a yard lead. */
   readonly onMain: boolean;
+  /** None at a buffer stop. */
   readonly routes: readonly Route[];
 }
 

@@ -4,6 +4,7 @@ import type { ControlPoint, Direction, Place, Segment, Switch } from './track-gr
 
 // The general description of a railroad, which the `lines` shorthand expands to. Segments that name the same node are
 // joined there, whichever of their ends meet. Every way into a control point has a home signal.
+// So has a buffer stop, which belongs to the control point at the other end of its track and is listed after the rest.
 
 export interface PlannedSegment extends Omit<Segment, 'index'> {
   readonly leftNode: string;

@@ -24,7 +24,7 @@ export function buildTracks(
 
     const track: Track = {
       index: tracks.length,
-      id: `${near.point.id}~${far.point.id}:${near.track}`,
+      id: `${[near, far].map((end) => (isBufferStop(end) ? '' : end.point.id)).join('~')}:${near.track}`,
       name: nameOf(near, far),
       length: lengthOf(legs),
       circuits: distinct(legs.map(({ circuit }) => circuit)),
@@ -46,6 +46,11 @@ export function buildTracks(
     tracks.push(track);
   }
   return tracks;
+}
+
+/** The end of the track, which an engineer treats as a home signal that never clears. */
+export function isBufferStop({ leg }: HomeSignal): boolean {
+  return leg.next === undefined;
 }
 
 /** The ends of a signalled track that can indicate it: a point that crews work is not on the code line. */
@@ -73,7 +78,7 @@ function spanOfLegs(legs: readonly Leg[]): Span {
 
 /** Whether it lies between the two ends of a siding, as the siding or as a main. */
 export function isAtSiding({ lanes: [there, back] }: Track): boolean {
-  return there.exit.point.place === back.exit.point.place;
+  return there.exit.point.place === back.exit.point.place && !isBufferStop(there.exit) && !isBufferStop(back.exit);
 }
 
 export function isUnderMachine({ station, orders }: Track): boolean {

@@ -9,8 +9,8 @@ const OTHER_TRACK_PENALTY = 10 * TURNOUT_PENALTY;
 /** By route: the cost of the best way to a place. It is distance, made dearer by turnouts and by running against the current. */
 export function costsTo(place: Place, routes: readonly Route[]): Float64Array {
   const costs = new Float64Array(routes.length).fill(Infinity);
-  const improved = routes.filter(
-    (route) => route.terminal === place || (route.stops.includes(place) && costOf(route) < Infinity),
+  const improved = routes.filter((route) =>
+    place.kind === 'terminal' ? route.terminal === place : route.stops.includes(place) && costOf(route) < Infinity,
   );
   for (const route of improved) costs[route.index] = costOf(route);
   for (const route of improved) {
@@ -33,14 +33,17 @@ function costOf({ length, lane, diverging }: Route): number {
 export function costOfRoute(graph: TrackGraph, train: Schedule, stop: number, route: Route): number {
   const toTheEnd = graph.costs[train.to.index][route.index];
   if (toTheEnd === Infinity || train.ways?.[stop][route.index] === 0) return Infinity;
-  const cost = stop === train.stops.length ? toTheEnd : graph.costs[train.stops[stop].place.index][route.index];
+  const place = train.stops.at(stop)?.place;
+  // The costs to a terminal are those into its yard, which a train that only calls there passes by.
+  const callsHere = place?.kind === 'terminal' && route.stops.includes(place);
+  const cost = !place || callsHere ? toTheEnd : graph.costs[place.index][route.index];
   return (route.lane?.outer ?? false) === train.outer ? cost : cost + OTHER_TRACK_PENALTY;
 }
 
 /** The longest that a train will be from now on, when `stop` is the next that it has to make. It may still be at the last. */
 export function lengthFrom({ consists }: Schedule, stop: number): Microns {
   let longest = 0;
-  for (let index = Math.max(0, stop - 1); index < consists.length; index++)
+  for (let index = Math.max(0, Math.min(stop, consists.length) - 1); index < consists.length; index++)
     longest = Math.max(longest, consists[index].length);
   return longest;
 }
@@ -68,16 +71,33 @@ export function bestRoute(
   return best;
 }
 
-/** A train's next stop, once it has run by these stopping places. */
+/** Where a train must next come to rest, if anywhere. It runs into a terminal without stopping. */
+export function placeOfStop({ stops, to, berths }: Schedule, stop: number): Place | undefined {
+  if (stop < stops.length) return stops[stop].place;
+  return stop === stops.length && berths.length > 0 ? to : undefined;
+}
+
+/** Whether a train has no more need of signals, with `stop` as its next: it has come to the station where it ends. */
+export function isHome({ stops }: Schedule, stop: number): boolean {
+  return stop > stops.length;
+}
+
+/** A train's next stop, once it has run by these stopping places. A station where it ends counts as one more. */
 export function stopAfter(train: Schedule, stop: number, places: readonly Place[]): number {
   let next = stop;
-  for (const place of places) if (next < train.stops.length && train.stops[next].place === place) next++;
+  for (const place of places) if (placeOfStop(train, next) === place) next++;
   return next;
 }
 
 /** The same, once it has run over these routes. */
 export function stopAfterRoutes(train: Schedule, stop: number, routes: readonly Route[]): number {
   return routes.reduce((next, route) => stopAfter(train, next, route.stops), stop);
+}
+
+/** The same for trains that begin and end alike, and so go the same way if they make the same stops. */
+export function endsOf({ outer, from, start, to, berths }: Schedule): string {
+  const position = `${start?.leg.index}+${start?.standing?.head}`;
+  return [outer, from.index, position, to.index, ...berths.map(({ index }) => index)].join('/');
 }
 
 export function routesOutOf(graph: TrackGraph, terminal: Place): Route[] {

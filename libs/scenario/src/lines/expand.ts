@@ -1,12 +1,10 @@
 import type { PlaceText } from '../format/line-schema.js';
 import type { Document } from '../format/schema.js';
 import { joinEnds } from '../graph/joints.js';
-import type { ControlPoint, Switch } from '../graph/track-graph.js';
-import type { PlannedPoint, SegmentEnd, TrackPlan } from '../graph/track-plan.js';
-import type { Consist, TerritoryId } from '../scenario.js';
+import type { TrackPlan } from '../graph/track-plan.js';
+import type { Consist } from '../scenario.js';
 import { MPH, whole, type Microns, type Speed, type Units } from '../units.js';
 import { BlockLayer } from './blocks.js';
-import { headquartersAlong, orderSectionsOf, stretchesOf, workedByCrews } from './fittings.js';
 import { clearLengthOf, extentOf, hasControlPoint } from './geometry.js';
 import {
   layCrossovers,
@@ -20,57 +18,45 @@ import {
 import { LineWork, type PlanUnderWay } from './line-work.js';
 import { trackLeft, type Mains } from './mains.js';
 import { Plant } from './plant.js';
+import { linesideOf, sitesOf, type Site } from './sites.js';
 
 const USUAL_TURNOUT: Speed = 30 * MPH;
 
-/** A place that has control points. */
-interface Site {
+/** A place that has control points, where the track is being laid. */
+interface Ground {
   readonly place: PlaceText;
   readonly work: LineWork;
   readonly mains: Mains;
   readonly extent: readonly [Microns, Microns];
   readonly speed: Speed;
-  readonly worked: ControlPoint['worked'];
-  readonly headquarters: string | undefined;
 }
 
 /** Expands the `lines` shorthand of a checked document into a general track plan. */
-export function expandLines(
-  document: Document,
-  units: Units,
-  consists: readonly Consist[],
-  territoryOf: (place: string, line: string) => TerritoryId,
-): TrackPlan {
-  const { lines } = document;
+export function expandLines(document: Document, units: Units, consists: readonly Consist[]): TrackPlan {
   const plan: PlanUnderWay = { segments: [], automaticSignals: [], stops: [] };
-  const works = lines.map((line) => new LineWork(line, plan, units, slowOrderEnds(document, line.id, units)));
+  const works = document.lines.map((line) => new LineWork(line, plan, units, slowOrderEnds(document, line.id, units)));
   const branches = branchesOf(works);
-  const places: TrackPlan['places'][number][] = [];
+  const sites = sitesOf(document);
   const plants: { plant: Plant; site: Site }[] = [];
 
   for (const work of works) {
     const blocks = new BlockLayer(work, consists);
-    const [byCrews, homes] = [workedByCrews(work.line), headquartersAlong(work.line)];
     let laidTo: Microns | undefined;
     work.line.places.forEach((place, index, all) => {
-      const { id, name = id, kind } = place;
-      const isBranchEnd = kind === 'junction' && (index === 0 || index === all.length - 1);
-      const operator = kind === 'terminal' || place.operator === true;
-      if (!isBranchEnd)
-        places.push({ id, name, kind, line: work.line.id, at: whole(place.at, units.distance), operator });
+      const { id, kind } = place;
       if (!hasControlPoint(kind)) return;
 
       const mains = work.mains[index];
       const extent = extentOf(place, mains.length, index, all.length, units);
       if (laidTo !== undefined) for (const track of mains) blocks.layMain(track, laidTo, extent[0]);
       laidTo = extent[1];
-      if (isBranchEnd) return;
+      const site = sites.get(id)!;
+      if (site.place !== place) return;
 
       const given = place.speed ?? document.signalling?.turnoutSpeed;
       const speed = given === undefined ? USUAL_TURNOUT : whole(given, units.speed);
-      const worked = byCrews[index] ? 'crews' : place.tower ? 'tower' : 'machine';
-      const site: Site = { place, work, mains, extent, speed, worked, headquarters: homes[index] };
-      const laid = kind === 'siding' ? laySiding(site, blocks) : [layPlant(site, branches.get(id))];
+      const ground: Ground = { place, work, mains, extent, speed };
+      const laid = kind === 'siding' ? laySiding(ground, blocks) : [layPlant(ground, branches.get(id))];
       plants.push(...laid.map((plant) => ({ plant, site })));
     });
   }
@@ -78,48 +64,18 @@ export function expandLines(
   const across = joinEnds(plan.segments);
   return {
     ...plan,
-    places,
-    points: plants.map(({ plant, site }) =>
-      pointOf(plant, site, territoryOf(site.place.id, site.work.line.id), across),
-    ),
-    spurs: lines.flatMap((line) =>
-      line.places.flatMap(({ id, kind, lock }) => (kind === 'spur' ? { place: id, lock } : [])),
-    ),
-    tunnels: lines.flatMap((line) => stretchesOf(line, 'tunnels', units)),
-    fences: lines.flatMap((line) => stretchesOf(line, 'slideFences', units)),
-    orderSections: lines.flatMap((line) => orderSectionsOf(line, units)),
+    ...linesideOf(document, sites, units),
+    points: plants.map(({ plant, site }) => ({
+      ...site.point,
+      id: plant.id,
+      circuits: [...plant.circuits],
+      switches: plant.switches.map((ends) => ({ ...ends, ...site.switches })),
+      signals: plant.gates.map(({ inside, track, onMain }) => ({ at: across(inside)[0], track, onMain })),
+    })),
   };
 }
 
-function pointOf(
-  plant: Plant,
-  site: Site,
-  territory: TerritoryId,
-  across: (end: SegmentEnd) => SegmentEnd[],
-): PlannedPoint {
-  const { place, work, worked, headquarters } = site;
-  return {
-    id: plant.id,
-    name: plant.name,
-    place: place.id,
-    territory,
-    automaticClearing: work.line.automaticClearing ?? 'off',
-    equipment: work.equipment,
-    worked,
-    headquarters,
-    circuits: [...plant.circuits],
-    switches: plant.switches.map((ends) => ({ ...ends, worked: switchWork(site), derail: place.derails === true })),
-    signals: plant.gates.map(({ inside, track, onMain }) => ({ at: across(inside)[0], track, onMain })),
-  };
-}
-
-/** Under train orders a yard still has a switchtender, so no crew stops to throw its leads. */
-function switchWork({ place, worked }: Site): Switch['worked'] {
-  if (place.spring) return 'spring';
-  return worked === 'crews' && place.kind !== 'terminal' ? 'hand' : 'power';
-}
-
-function layPlant({ place, work, mains, extent, speed }: Site, branch: Branch | undefined): Plant {
+function layPlant({ place, work, mains, extent, speed }: Ground, branch: Branch | undefined): Plant {
   const plant = new Plant(place.id, place.name ?? place.id, work, mains, speed);
   const at = whole(place.at, work.units.distance);
   if (branch) layJunction(plant, at, extent[1] - at, trackLeft(place, mains), branch);
@@ -130,7 +86,7 @@ function layPlant({ place, work, mains, extent, speed }: Site, branch: Branch | 
   return plant;
 }
 
-function laySiding({ place, work, mains, speed }: Site, blocks: BlockLayer): Plant[] {
+function laySiding({ place, work, mains, speed }: Ground, blocks: BlockLayer): Plant[] {
   const [left, right] = clearLengthOf(place, work.units);
   const [leftEnd, rightEnd] = ['L', 'R'].map(
     (end) => new Plant(`${place.id}.${end}`, place.name ?? place.id, work, mains, speed),

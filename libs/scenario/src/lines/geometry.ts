@@ -8,8 +8,6 @@ export const TURNOUT: Microns = 60 * METRE;
 /** A pair of crossovers, with a lead on either side of each. */
 export const CROSSOVERS: Microns = 3 * LEAD + 2 * TURNOUT;
 export const SHORTEST_TRACK: Microns = 30 * METRE;
-/** Longer than any train. */
-export const YARD: Microns = 100_000 * METRE;
 
 type Placed = Pick<PlaceText, 'at' | 'kind' | 'length'>;
 

@@ -20,7 +20,7 @@ export function layLineEnd(plant: Plant, terminal: string, at: Microns, hand: Ha
 /**
  * ```
  * !--+-------+--!
- *     \!   !/     yard leads, each ending at the milepost
+ *     \!   !/     yard leads, each ending at the milepost, where a through train may stop
  * ```
  */
 export function layThroughTerminal(plant: Plant, terminal: string, at: Microns): void {
@@ -28,6 +28,7 @@ export function layThroughTerminal(plant: Plant, terminal: string, at: Microns):
   for (const track of plant.mains) {
     const joints = [at - TURNOUT - LEAD, at - TURNOUT, at, at + TURNOUT, at + TURNOUT + LEAD];
     const runs = plant.main(track, joints, (run) => plant.circuit(track, run < 2 ? 'L' : 'R'));
+    for (const end of [runs[1].far, runs[2].near]) work.plan.stops.push({ place: terminal, at: end });
     const leads = [
       { side: 'L', hand: 1, toe: runs[0].far, normal: runs[1].near },
       { side: 'R', hand: -1, toe: runs[3].near, normal: runs[2].far },

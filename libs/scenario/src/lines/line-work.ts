@@ -2,9 +2,10 @@ import type { LineText } from '../format/line-schema.js';
 import type { Equipment } from '../graph/fittings.js';
 import type { SpeedByClass } from '../graph/track-graph.js';
 import type { PlannedAutomaticSignal, PlannedSegment, SegmentEnd } from '../graph/track-plan.js';
+import { yardBeyond } from '../graph/yards.js';
 import { whole, type Microns, type Speed, type Units } from '../units.js';
 import { equipmentOf } from './fittings.js';
-import { hasControlPoint, YARD } from './geometry.js';
+import { hasControlPoint } from './geometry.js';
 import { currentOn, isOneWay, isOuter, mainsAlong, trackLeft, type Mains } from './mains.js';
 import { byClass, Profile } from './profile.js';
 
@@ -96,26 +97,8 @@ export class LineWork {
   }
 
   /** Lays a terminal's track off the stage, beyond the end of a run. */
-  layYard(terminal: string, { segment, direction }: SegmentEnd): void {
-    const at = direction === 'right' ? segment.to : segment.from;
-    const joint = direction === 'right' ? segment.rightNode : segment.leftNode;
-    const [leftNode, rightNode] = direction === 'right' ? [joint, `${joint}:off`] : [`${joint}:off`, joint];
-    const { line, track, limit, equipment } = segment;
-    const yard = {
-      line,
-      track,
-      limit,
-      equipment,
-      from: at,
-      to: at,
-      length: YARD,
-      grade: 0,
-      turnout: false,
-      yard: terminal,
-      leftNode,
-      rightNode,
-    };
-    this.plan.segments.push(yard);
+  layYard(terminal: string, end: SegmentEnd): void {
+    this.plan.segments.push(yardBeyond(end, terminal));
   }
 
   private limitOn(track: string, limit: SpeedByClass, speed: Speed): SpeedByClass {

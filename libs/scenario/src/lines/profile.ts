@@ -70,7 +70,7 @@ export function byClass(speedOf: (kind: TrainClass) => Speed): SpeedByClass {
 }
 
 /** A class that has no speed gets the lowest. */
-function forEveryClass(speeds: SpeedsText, units: Units): SpeedByClass {
+export function forEveryClass(speeds: SpeedsText, units: Units): SpeedByClass {
   const slowest = Math.min(...TRAIN_CLASSES.map((kind) => speedFor(kind, speeds) ?? Infinity));
   return byClass((kind) => whole(speedFor(kind, speeds) ?? slowest, units.speed));
 }

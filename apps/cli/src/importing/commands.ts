@@ -1,4 +1,5 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { GtfsFlags } from './import-gtfs.js';
 import type { TimetableExportOptions, TimetableImportOptions } from './timetable.js';
 
 export interface ImportOptions {
@@ -14,6 +15,22 @@ export function addImportCommands(program: Command): void {
       .description(description)
       .option('--json', 'print the scenario as JSON, not as YAML')
       .addHelpText('after', `\nExample:\n  highball import ${name} ${example}`);
+
+  importer('gtfs', 'the rail trips of one date, on track that is inferred from them', 'feed.zip --date 2026-03-03')
+    .argument('<path>', 'a GTFS feed: a zip archive, or a folder')
+    .requiredOption('--date <YYYY-MM-DD>', 'the day of service')
+    .option('--route <id>', 'only this route, by id or name; may be repeated', (id, ids: string[] = []) => [...ids, id])
+    .option('--from <time>', 'only trips that start at or after this time')
+    .option('--until <time>', 'only trips that start before this time')
+    .addOption(
+      new Option('--units <units>', "the scenario's, and those of the options below").choices(['us', 'metric']),
+    )
+    .addOption(new Option('--tracks <count>', 'single or double track throughout').choices(['1', '2']))
+    .option('--speed <number>', 'the speed limit throughout, in mph or km/h', numberOf)
+    .option('--crossover-spacing <number>', 'the longest gap between crossovers, in miles or km', numberOf)
+    .option('--block <number>', 'the longest automatic block, in miles or km', numberOf)
+    .option('--siding-length <number>', 'the clear length of sidings, in feet or metres', numberOf)
+    .action(async (path: string, flags: GtfsFlags) => (await import('./import-gtfs.js')).importFeed(path, flags));
 
   importer('timetable', "put a spreadsheet's trains into a scenario", 'trains.xlsx --into line.yaml > monday.yaml')
     .argument('<file>', 'CSV or XLSX, with a row for each train or a row for each stop')
@@ -40,4 +57,9 @@ export function addExportCommands(program: Command): void {
     .action(async (scenario: string, options: TimetableExportOptions) =>
       (await import('./timetable.js')).exportFile(scenario, options),
     );
+}
+
+function numberOf(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError('Give a number, such as 60 or 2.5.');
+  return Number(text);
 }

@@ -74,7 +74,7 @@ function placings(reference, text: string, path = ''): { path: string; value: un
 }
 
 const bodySchemaOf = ({ requestBody }) => requestBody?.content['application/json']?.schema;
-const isUpload = ({ route }) => /^(POST|PUT) \/v1\/scenarios(\/\{id\})?$/.test(route);
+const isUpload = ({ route }) => /^(POST|PUT) \/v1\/(scenarios(\/\{id\}|\/check)?|exports\/\w+)$/.test(route);
 const names = (json, path: string) => json?.errors?.some((error) => error.path.startsWith(path)) ?? false;
 
 test.each(BAD)('%j in any field of a body is a 422 that names the field', async (text) => {
@@ -146,6 +146,9 @@ test('in a path, NUL names nothing and a surrogate cannot be read', async () => 
   }
 });
 
+/** The parameters that take any text, and the answer to text that matches nothing. */
+const FREE_TEXT = { scenario: 200, q: 200, tag: 200, owner: 200, into: 404 };
+
 test('in a query, NUL is a 422 that names the parameter, and a surrogate is read as U+FFFD', async () => {
   let tried = 0;
   for (const { route, parameters = [] } of operations) {
@@ -155,7 +158,7 @@ test('in a query, NUL is a 422 that names the parameter, and a surrogate is read
       const replaced = await send(`${route}?${name}=${IN_A_URL.surrogate}`, { body });
 
       expect([route, name, status, names(json, name)]).toEqual([route, name, 422, true]);
-      expect([route, name, replaced.status]).toEqual([route, name, name === 'scenario' ? 200 : 422]);
+      expect([route, name, replaced.status]).toEqual([route, name, FREE_TEXT[name] ?? 422]);
       tried++;
     }
   }

@@ -43,7 +43,7 @@ test('a migration that fails halfway leaves nothing of itself', async () => {
   expect(await missingSql(postgres.url, schema)).toBe('');
 });
 
-test('a token from before tokens expired gets a whole life, and a last frame loses its names', async () => {
+test('a token from before tokens expired gets a whole life, a last frame loses its names, and private stays private', async () => {
   const folder = join(scratch, 'earlier');
   cpSync(MIGRATIONS, folder, { recursive: true, filter: (path) => !(parseInt(basename(path)) > 20261224170000) });
   await query(postgres.url, 'CREATE DATABASE earlier');
@@ -54,7 +54,7 @@ test('a token from before tokens expired gets a whole life, and a last frame los
     url,
     `WITH account AS (INSERT INTO accounts (id, name) VALUES ('a', 'Casey')),
        token AS (INSERT INTO tokens (hash, account_id, created_at) VALUES ('1', 'a', '2001-01-01'), ('2', 'a', now())),
-       scenario AS (INSERT INTO scenarios (id) VALUES ('s')),
+       scenario AS (INSERT INTO scenarios (id, visibility) VALUES ('s', 'private')),
        version AS (
          INSERT INTO scenario_versions (scenario_id, version, source, document, name, description, seed, time_limit,
            usual_length, suggested_speed, trains, positions) VALUES ('s', 1, '', '', '', '', 1, 1, 1, 1, 1, ''))
@@ -67,4 +67,5 @@ test('a token from before tokens expired gets a whole life, and a last frame los
 
   expect(await query(url, `SELECT DISTINCT id FROM tokens WHERE expires_at > now() + '89 days'`)).toHaveLength(2);
   expect(await query(url, 'SELECT last_frame FROM sessions')).toEqual([{ last_frame: frame(null, null) }]);
+  expect(await query(url, 'SELECT visibility FROM scenarios')).toEqual([{ visibility: 'private' }]);
 });

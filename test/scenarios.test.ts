@@ -3,13 +3,17 @@ import { Client } from '@highball/client';
 import { layoutSchema, scenarioDetailSchema, scenarioPageSchema } from '@highball/protocol';
 import { load as parse } from 'js-yaml';
 import { onEachDeployment } from './rig/deployments.js';
-import { lobby, shortLine, TestPlayer } from './rig/games.js';
+import { clearTheWay, finished, ONE_HOUR, shortLine, started, TestPlayer } from './rig/games.js';
 import { ROOT } from './rig/launch.js';
 import { request } from './rig/requests.js';
+import { checking } from './scenarios/checking.js';
+import { finding } from './scenarios/finding.js';
+import { forking } from './scenarios/forking.js';
+import { importing } from './scenarios/importing.js';
 
 const renamed = (name: string) => shortLine().replace('Short line', name);
 
-onEachDeployment((server) => {
+onEachDeployment((server, isOneProcess) => {
   let author: TestPlayer;
   beforeAll(async () => void (author = await TestPlayer.at(server())));
   const post = (body: unknown) => request(server(), 'POST /v1/scenarios', { token: author.token, body });
@@ -70,13 +74,25 @@ onEachDeployment((server) => {
     }
   });
 
-  test('an author gets back the very bytes that they sent', async () => {
-    const bytes = Buffer.from(`\ufeff${renamed('Zoë').replaceAll('\n', '\r\n')}`, 'utf16le');
+  test('an author gets back the very bytes of every version, or its text', async () => {
+    const text = renamed('Zoë').replaceAll('\n', '\r\n');
+    const files = [Buffer.from(`\ufeff${text}`, 'utf16le'), Buffer.from(text, 'latin1'), Buffer.from(`\ufeff${text}`)];
 
-    const { json } = await post(bytes);
+    const { id } = await author.createScenario(files[0]);
+    for (const version of [1, 2]) await author.reviseScenario(id, version, files[version]);
 
-    expect(json.name).toBe('Zoë');
-    expect((await request(server(), `GET /v1/scenarios/${json.id}/source`)).bytes.equals(bytes)).toBe(true);
+    expect(await author.scenarioVersions(id)).toMatchObject(
+      [3, 2, 1].map((version) => ({ version, latest: 3, name: 'Zoë' })),
+    );
+    const { next } = (await request(server(), `GET /v1/scenarios/${id}/versions?limit=2`)).json;
+    expect((await request(server(), `GET /v1/scenarios/${id}/versions?cursor=${next}`)).json.items).toMatchObject([
+      { version: 1 },
+    ]);
+    for (const [at, file] of files.entries()) {
+      expect(file.equals(await author.scenarioFile(id, at + 1))).toBe(true);
+      expect(await author.scenarioSource(id, at + 1)).toBe(text);
+    }
+    expect((await author.checkScenario(files[1], { text: true })).text).toBe(text);
   });
 
   test('a bad scenario gets all its problems at once, each with its place', async () => {
@@ -148,15 +164,22 @@ onEachDeployment((server) => {
     expect((await other.scenario(id)).id).toBe(id);
   });
 
-  test('a session keeps its version through an edit and a deletion', async () => {
-    const { host, id, scenario } = await lobby(server());
+  test('a running session, its record and its board keep their version through an edit and a deletion', async () => {
+    const { host, id, scenario } = await started(server(), {}, ONE_HOUR);
 
-    await host.reviseScenario(scenario, 1, shortLine().replaceAll('mid', 'oak'));
+    await host.reviseScenario(scenario, 1, ONE_HOUR.replaceAll('mid', 'oak'));
+    expect((await host.createSession({ scenario })).version).toBe(2);
+    expect((await host.createSession({ scenario, version: 1 })).version).toBe(1);
+    await expect(host.createSession({ scenario, version: 3 })).rejects.toMatchObject({ code: 'not-found' });
     await host.deleteScenario(scenario);
 
     await expect(host.scenario(scenario)).rejects.toMatchObject({ code: 'not-found' });
     await expect(host.createSession({ scenario })).rejects.toMatchObject({ code: 'not-found' });
-    expect(await host.start(id)).toMatchObject({ status: 'running', version: 1 });
+    await clearTheWay(host, id);
+    await host.setSpeed(id, 600);
+    expect(await finished(host, id)).toMatchObject({ version: 1, rank: 1 });
+    expect((await host.record(id)).scenario).toEqual(parse(ONE_HOUR));
+    expect((await host.leaderboard(scenario, { version: 1 })).items).toMatchObject([{ session: id }]);
     expect((await host.layout(id)).points.map((point) => point.id)).toContain('mid.L');
   });
 
@@ -173,7 +196,17 @@ onEachDeployment((server) => {
     expect(paged).toEqual((await author.scenarios()).items);
   });
 
-  test('a start adds a version of a bundled scenario only when its text, or that of its base, has changed', async () => {
+  // These need neither a worker nor the bus.
+  if (isOneProcess) {
+    describe('checking', () => checking(server));
+    describe('finding', () => finding(server));
+    describe('forking', () => forking(server));
+    describe('importing', () => importing(server));
+  }
+
+  test('a start adds a version of a bundled scenario only when it has changed, and makes older ones searchable', async () => {
+    const { id } = await author.createScenario(renamed('Ancien Régime'));
+    await server().sql(`UPDATE scenario_versions SET name_key = NULL, words = '' WHERE scenario_id = $1`, [id]);
     await server().sql(`UPDATE scenario_versions SET source = 'an older text' WHERE scenario_id = 'first-meet'`);
     await server().sql(`UPDATE scenario_versions SET document = '{}' WHERE scenario_id = 'scioto-first-trick'`);
 
@@ -182,5 +215,6 @@ onEachDeployment((server) => {
     expect((await author.scenario('first-meet')).version).toBe(2);
     expect((await author.scenario('scioto-first-trick')).version).toBe(2);
     expect((await author.scenario('scioto')).version).toBe(1);
+    expect((await author.scenarios({ q: 'regime' })).items).toMatchObject([{ id }]);
   });
 });

@@ -36,10 +36,11 @@ async function thingFor({ on }: Row, cast: Cast, visibility: Visibility, use: st
   return cast.session(visibility, on, use);
 }
 
-async function overHttp({ route, position = '', body }: Row, cast: Cast, role: Role, { id, invitation }: Thing) {
+async function overHttp({ route, position = '', query, body }: Row, cast: Cast, role: Role, { id, invitation }: Thing) {
   const caller = cast.players[role];
   const isSearch = id && route.startsWith('GET') && !route.includes(':id');
-  const target = route.replace(':id', id).replace(':position', position) + (isSearch ? '?limit=1000' : '');
+  const target =
+    route.replace(':id', id).replace(':position', position) + (isSearch ? '?limit=1000' : (query?.(id) ?? ''));
   const { status, json, bytes, headers } = await request(server(), target, {
     token: caller.token,
     body: body?.(caller, id),

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { PASSWORD, type TestPlayer } from '../rig/games.js';
+import { TIMETABLE, ZIPPED_FEED } from '../scenarios/importing.js';
 import { LINE, type Stage } from './cast.js';
 
 export interface Row {
@@ -10,6 +11,7 @@ export interface Row {
   /** What `:id` stands for, or what a list is searched for. A stage is a session's. */
   on?: 'scenario' | 'par' | Stage | 'spare token' | 'bystander';
   position?: string;
+  query?: (id: string) => string;
   body?: (caller: TestPlayer, id: string) => unknown;
   /** What a success uses up, so that it is made afresh. */
   spends?: 'thing' | 'caller';
@@ -124,6 +126,12 @@ export const TABLE: Row[] = [
   { route: 'PATCH /v1/scenarios/:id', answers: MAY.changeScenario, on: 'scenario', spends: 'thing',
     body: () => ({ visibility: 'public' }) },
   { route: 'DELETE /v1/scenarios/:id', answers: MAY.removeScenario, on: 'scenario', spends: 'thing' },
+
+  { route: 'POST /v1/imports/gtfs', answers: MAY.signedIn, query: () => '?date=2026-03-03', body: () => ZIPPED_FEED },
+  { route: 'POST /v1/imports/timetable', answers: MAY.playScenario, on: 'scenario', query: (id) => `?into=${id}`,
+    body: () => TIMETABLE },
+  { route: 'GET /v1/scenarios/:id/timetable', answers: MAY.readScenario, on: 'scenario' },
+  { route: 'POST /v1/exports/timetable', answers: MAY.signedIn, body: () => LINE },
 
   { route: 'POST /v1/sessions', answers: MAY.playScenario, on: 'scenario', body: (_, scenario) => ({ scenario }) },
   { route: 'GET /v1/sessions', answers: MAY.findSession, on: 'running' },

@@ -150,7 +150,16 @@ export function during<Kind extends Deployment>(make: () => Kind): () => Kind {
 }
 
 /** Runs the same tests on one process with the embedded database, and on an api and a worker joined by Redis. */
-export function onEachDeployment(tests: (server: () => Deployment) => void, options?: Options) {
-  describe('one process', () => tests(during(() => new OneProcess(options))));
-  describeWith('redis-server', 'api and worker on Redis', () => tests(during(() => new ManyProcesses(options))));
+export function onEachDeployment(tests: (server: () => Deployment, isOneProcess: boolean) => void, options?: Options) {
+  describe('one process', () =>
+    tests(
+      during(() => new OneProcess(options)),
+      true,
+    ));
+  describeWith('redis-server', 'api and worker on Redis', () =>
+    tests(
+      during(() => new ManyProcesses(options)),
+      false,
+    ),
+  );
 }

@@ -13,6 +13,7 @@ import { KeptBytes } from './http/kept-bytes.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { RateLimitGuard } from './http/rate-limits.js';
 import { validationPipe } from './http/validation.js';
+import { ImportsModule } from './imports/imports.module.js';
 import { LeaderboardsModule } from './leaderboards/leaderboards.module.js';
 import { ModerationModule } from './moderation/moderation.module.js';
 import { Limits } from './limits/limits.js';
@@ -36,6 +37,7 @@ export interface ApiSetup {
   imports: [
     AccountsModule,
     ScenariosModule,
+    ImportsModule,
     SessionsModule,
     AdviceModule,
     ChatModule,

@@ -34,7 +34,7 @@ export async function createApi(setup: ApiSetup): Promise<Api> {
   app.set('trust proxy', setup.settings.trustProxy);
   app.use(app.get(Traffic).watch);
   app.use(securityHeaders());
-  app.enableCors({ origin: origins, exposedHeaders: ['ETag', 'Retry-After', REQUEST_ID] });
+  app.enableCors({ origin: origins, exposedHeaders: ['ETag', 'Content-Disposition', 'Retry-After', REQUEST_ID] });
   app.use(compression());
   app.use(servePanel(panel));
   app.use('/v1', countRequests(app.get(Limits)));

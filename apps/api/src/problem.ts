@@ -14,9 +14,10 @@ export class Problem extends Error {
   }
 
   static invalid(errors: FieldError[]): Problem {
-    const [{ path, message }] = errors;
+    const [{ path, line, message }] = errors;
+    const place = [path, line && `line ${line}`].filter(Boolean).join(', ');
     const others = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
-    return new Problem('invalid', `${path && `${path}: `}${message}${others}`, errors);
+    return new Problem('invalid', `${place && `${place}: `}${message}${others}`, errors);
   }
 
   /** What a client may be told of any error. One that is our own fault goes to the log instead. */

@@ -35,6 +35,7 @@ import {
   type SheetQuery,
   type Snapshot,
   type Suspension,
+  type TimetableOptions,
   type TimetableQuery,
   type Token,
   type TokenSummary,
@@ -171,6 +172,11 @@ export class Client {
     return this.call('POST', '/v1/scenarios/check', { body: scenario, query });
   }
 
+  /** The format, as a JSON Schema. */
+  scenarioSchema(): Promise<Record<string, unknown>> {
+    return this.call('GET', '/v1/schemas/scenario.json');
+  }
+
   /** Takes a file, or a document. */
   createScenario(scenario: FileContents | object, visibility?: Visibility): Promise<SavedScenario> {
     return this.call('POST', '/v1/scenarios', { body: scenario, query: { visibility } });
@@ -206,11 +212,13 @@ export class Client {
   importTimetable(
     timetable: FileContents,
     into: { id: string; version?: number } | { scenario: FileContents | object },
+    options: TimetableOptions = {},
   ): Promise<Imported> {
     const body = new FormData();
-    body.set('timetable', blobOf(timetable), 'timetable');
+    // A browser's file keeps its name, for the problems in it.
+    body.set('timetable', blobOf(timetable), (timetable as { name?: string }).name ?? 'timetable');
     if ('scenario' in into) body.set('scenario', blobOf(into.scenario), 'scenario');
-    const query = 'id' in into ? { into: into.id, version: into.version } : {};
+    const query = 'id' in into ? { ...options, into: into.id, version: into.version } : options;
     return this.call('POST', '/v1/imports/timetable', { body, query });
   }
 

@@ -14,5 +14,5 @@ export const RELIEF = 'relief';
 /** The stream's close codes for a token that is no longer good. Connecting again with it is of no use. */
 export const TOKEN_CLOSE_CODES = { unauthenticated: 4401, suspended: 4403 } as const;
 
-/** The largest message on the stream, and the largest body but a scenario's. */
+/** The largest message on the stream, and the largest body but a file. */
 export const MAX_MESSAGE_BYTES = 64 * 1024;

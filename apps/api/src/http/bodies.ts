@@ -3,18 +3,18 @@ import { MAX_NESTING, MAX_SCENARIO_BYTES } from '@highball/scenario';
 import express, { type NextFunction, type Request, type RequestHandler, type Response } from 'express';
 import { Problem } from '../problem.js';
 
-const SCENARIO_PATH = /^\/v1\/scenarios(\/[^/]+)?\/?$/i;
+const SCENARIO_PATH = /^\/v1\/(scenarios(\/[^/]+)?|exports\/[^/]+)\/?$/i;
+const IMPORT_PATH = /^\/v1\/imports\//i;
+const MAX_IMPORT_BYTES = 64 * 1024 * 1024;
 
 // Content-Type is ignored: each route takes one kind of body, and `curl -d` mislabels it.
 const json = express.json({ type: () => true, limit: MAX_MESSAGE_BYTES, strict: false });
-const bytes = express.raw({ type: () => true, limit: MAX_SCENARIO_BYTES });
 
-/** A scenario is left unread until its turn comes. Every other body is JSON. */
+/** A file is left unread until its turn comes. Every other body is JSON. */
 export function readBody(request: Request, response: Response, next: NextFunction): void {
-  const isScenario = ['POST', 'PUT'].includes(request.method) && SCENARIO_PATH.test(request.path);
-  const limit = isScenario ? MAX_SCENARIO_BYTES : MAX_MESSAGE_BYTES;
+  const limit = limitOf(request);
   if (Number(request.get('Content-Length')) > limit) return next(tooLarge(limit));
-  if (isScenario) return next();
+  if (limit !== MAX_MESSAGE_BYTES) return next();
   read(json, limit, request, response).then(
     (body) => next(isTooDeep(body) ? new Problem('unreadable', tooDeep('body')) : undefined),
     next,
@@ -22,8 +22,10 @@ export function readBody(request: Request, response: Response, next: NextFunctio
 }
 
 /** The author's own bytes. */
-export async function readScenarioBody(request: Request, response: Response): Promise<Uint8Array<ArrayBuffer>> {
-  return ((await read(bytes, MAX_SCENARIO_BYTES, request, response)) as Buffer<ArrayBuffer> | undefined) ?? Buffer.of();
+export async function readFileBody(request: Request, response: Response): Promise<Uint8Array<ArrayBuffer>> {
+  const limit = limitOf(request);
+  const bytes = express.raw({ type: () => true, limit });
+  return ((await read(bytes, limit, request, response)) as Buffer<ArrayBuffer> | undefined) ?? Buffer.of();
 }
 
 export function isTooDeep(value: unknown, depth = 1): boolean {
@@ -33,6 +35,12 @@ export function isTooDeep(value: unknown, depth = 1): boolean {
 
 export function tooDeep(what: 'body' | 'message'): string {
   return `The ${what} is nested more than ${MAX_NESTING} levels deep.`;
+}
+
+function limitOf({ method, path }: Request): number {
+  if (method !== 'POST' && method !== 'PUT') return MAX_MESSAGE_BYTES;
+  if (IMPORT_PATH.test(path)) return MAX_IMPORT_BYTES;
+  return SCENARIO_PATH.test(path) ? MAX_SCENARIO_BYTES : MAX_MESSAGE_BYTES;
 }
 
 function read(parser: RequestHandler, limit: number, request: Request, response: Response): Promise<unknown> {

@@ -18,7 +18,11 @@ export class KeptBytes {
     },
   });
 
-  of(kind: 'document' | 'source' | 'text' | 'layout' | 'result', id: string | number, make: Make): Promise<Uint8Array> {
+  of(
+    kind: 'document' | 'source' | 'text' | 'layout' | 'timetable' | 'result',
+    id: string | number,
+    make: Make,
+  ): Promise<Uint8Array> {
     return this.kept.forceFetch(`${kind} ${id}`, { context: make });
   }
 }

@@ -2,7 +2,17 @@ import { Injectable, SetMetadata, type CanActivate, type ExecutionContext } from
 import { Reflector } from '@nestjs/core';
 import type { RequestHandler } from 'express';
 import type { RequestWithCaller } from '../accounts/caller.js';
-import { ADVICE, CHAT, CHECKS, COMMANDS, CREATIONS, REQUESTS, SIGN_INS, type RateLimit } from '../limits/allowances.js';
+import {
+  ADVICE,
+  CHAT,
+  CHECKS,
+  COMMANDS,
+  CONVERSIONS,
+  CREATIONS,
+  REQUESTS,
+  SIGN_INS,
+  type RateLimit,
+} from '../limits/allowances.js';
 import { Limits } from '../limits/limits.js';
 
 const LIMIT = Symbol('limit');
@@ -10,6 +20,7 @@ const LIMIT = Symbol('limit');
 export const LimitSignIns = (): MethodDecorator => SetMetadata(LIMIT, SIGN_INS);
 export const LimitCreations = (): MethodDecorator => SetMetadata(LIMIT, CREATIONS);
 export const LimitChecks = (): MethodDecorator => SetMetadata(LIMIT, CHECKS);
+export const LimitConversions = (): MethodDecorator => SetMetadata(LIMIT, CONVERSIONS);
 export const LimitAdvice = (): MethodDecorator => SetMetadata(LIMIT, ADVICE);
 export const LimitChat = (): MethodDecorator => SetMetadata(LIMIT, CHAT);
 export const LimitCommands = (): MethodDecorator => SetMetadata(LIMIT, COMMANDS);

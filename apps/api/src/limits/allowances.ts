@@ -12,6 +12,7 @@ export const REQUESTS: RateLimit = { what: 'requests', most: 3000, seconds: 10, 
 export const SIGN_INS: RateLimit = { what: 'attempts', most: 30, seconds: 60, per: 'address' };
 export const CREATIONS: RateLimit = { what: 'additions', most: 60, seconds: 60, per: 'account' };
 export const CHECKS: RateLimit = { what: 'checks', most: 240, seconds: 60, per: 'account' };
+export const CONVERSIONS: RateLimit = { what: 'imports or exports', most: 60, seconds: 60, per: 'account' };
 export const ADVICE: RateLimit = { what: 'requests for advice', most: 20, seconds: 60, per: 'account' };
 export const CHAT: RateLimit = { what: 'chat messages', most: 20, seconds: 10, per: 'account' };
 export const COMMANDS: RateLimit = { what: 'commands', most: 500, seconds: 5, per: 'account' };

@@ -9,7 +9,7 @@ import {
 import { ApiBody, ApiConsumes, ApiHeader } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { tap, type Observable } from 'rxjs';
-import { readScenarioBody } from '../http/bodies.js';
+import { readFileBody } from '../http/bodies.js';
 import { documented } from '../http/openapi.js';
 import { etagOf } from './etag.js';
 import type { Upload } from './uploads.js';
@@ -25,7 +25,7 @@ export const Uploaded = createParamDecorator((_: unknown, context: ExecutionCont
   const http = context.switchToHttp();
   const request = http.getRequest<Request>();
   const length = request.get('Content-Encoding') ? Infinity : Number(request.get('Content-Length') ?? Infinity);
-  return { length, type: request.get('Content-Type') ?? '', read: () => readScenarioBody(request, http.getResponse()) };
+  return { length, type: request.get('Content-Type') ?? '', read: () => readFileBody(request, http.getResponse()) };
 });
 
 export const IfMatch = createParamDecorator(

@@ -12,6 +12,6 @@ import { Uploads } from './uploads.js';
 @Module({
   controllers: [ScenariosController, SchemaController],
   providers: [ScenariosService, AuthoringService, BundledScenarios, OlderVersions, Uploads, Layouts, SideThreads],
-  exports: [ScenariosService, Layouts, SideThreads],
+  exports: [ScenariosService, Uploads, Layouts, SideThreads],
 })
 export class ScenariosModule {}

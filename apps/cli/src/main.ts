@@ -1,9 +1,11 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { Failure } from './failure.js';
 import { addExportCommands, addImportCommands } from './importing/commands.js';
+import type { CompileOptions } from './offline/compile.js';
 import type { ParOptions } from './offline/par.js';
 import type { RunOptions } from './offline/run.js';
 import type { SolveOptions } from './offline/solve.js';
+import type { ValidateOptions } from './offline/validate.js';
 import type { ServeOptions } from './serve/serve.js';
 import type { RestoreOptions } from './upkeep/backups.js';
 import type { DatabaseOptions } from './upkeep/with-database.js';
@@ -110,9 +112,29 @@ program
 
 program
   .command('validate')
-  .description("list a scenario's problems, each with its line, column and path")
+  .description("list a scenario's problems and warnings, each with its line, column and path")
   .argument('<scenario>', 'a file, or the id of a bundled scenario')
-  .action(async (scenario: string) => (await import('./offline/validate.js')).validate(scenario));
+  .option('--json', 'print {valid, errors, warnings}')
+  .addHelpText('after', '\nWarnings alone leave the exit status 0.\n\nExample:\n  highball validate my-railroad.yaml')
+  .action(async (scenario: string, options: ValidateOptions) =>
+    (await import('./offline/validate.js')).validate(scenario, options),
+  );
+
+program
+  .command('schema')
+  .description('print the JSON Schema of a scenario, for an editor')
+  .addHelpText('after', '\nExample:\n  highball schema > scenario.schema.json')
+  .action(async () => (await import('./offline/schema.js')).printSchema());
+
+program
+  .command('compile')
+  .description('print a scenario in the graph form, with whatever it extends filled in')
+  .argument('<scenario>', 'a file, or the id of a bundled scenario')
+  .option('--json', 'print it as JSON, not as YAML')
+  .addHelpText('after', '\nExample:\n  highball compile first-meet > first-meet-graph.yaml')
+  .action(async (scenario: string, options: CompileOptions) =>
+    (await import('./offline/compile.js')).compile(scenario, options),
+  );
 
 addImportCommands(program);
 addExportCommands(program);

@@ -25,6 +25,7 @@ export { RunningTimes } from './orders/running-times.js';
 export { Railroad, type RailroadState } from './railroad.js';
 export { SIGHT } from './trains/lookout.js';
 export { leavingTime } from './trains/motion.js';
+export { canStartOn } from './trains/open-running.js';
 export { restOfRunAlone } from './trains/rest-of-run.js';
 export { SoloRuns, type SoloRun } from './trains/solo-runs.js';
 export { runAlone, type SoloTimes } from './trains/solo.js';

@@ -1,10 +1,10 @@
-import { clockTime, readScenario, type Bases, type Problem, type Scenario } from '@highball/scenario';
-import { usualLength } from '../usual-length.js';
-
-/** Something that is legal, but probably not what its author meant. */
-export interface Warning extends Problem {
-  readonly code: string;
-}
+import { readScenario, type Bases, type Problem, type Scenario, type Warning } from '@highball/scenario';
+import { grouped, type Doubt } from './doubts.js';
+import { doubtGrades } from './grades.js';
+import { doubtHours } from './hours.js';
+import { doubtSidings } from './sidings.js';
+import { doubtTimeLimit, doubtTimes } from './timekeeping.js';
+import { tryTrains } from './trials.js';
 
 export interface Review {
   readonly problems: Problem[];
@@ -18,8 +18,19 @@ export function reviewScenario(file: string | Uint8Array, bases?: Bases): Review
   const reading = readScenario(file, bases);
   if (!reading.ok) return { problems: reading.problems, warnings: [] };
   const { scenario, problemOf } = reading;
-  const message = `Even with no delay, a train is still running at ${clockTime(scenario.timeLimit, scenario.start)}.`;
-  const isShort = usualLength(scenario) >= scenario.timeLimit;
-  const warnings = isShort ? [{ code: 'time-limit', ...problemOf({ path: ['hours'], message }) }] : [];
+  const found = grouped(doubtsAbout(scenario)).map(({ code, ...finding }) => ({ code, ...problemOf(finding) }));
+  const warnings = [...reading.warnings, ...found].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return { problems: [], warnings, scenario };
+}
+
+function doubtsAbout(scenario: Scenario): Doubt[] {
+  const { trials, untried } = tryTrains(scenario);
+  return [
+    ...doubtTimes(scenario, trials),
+    ...doubtTimeLimit(scenario, trials),
+    ...doubtGrades(scenario, trials),
+    ...doubtSidings(scenario, trials),
+    ...doubtHours(scenario),
+    ...untried,
+  ];
 }

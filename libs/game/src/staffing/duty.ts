@@ -7,6 +7,16 @@ export function isOnDuty({ duty }: Position, start: Start, t: Seconds): boolean 
   return sinceFirstTrick - day * DAY < duty.length && duty.days.includes((start.weekday + day + 7) % 7);
 }
 
+/** A position, then the one that covers for it, and so on. */
+export function coverOf(own: Position, positions: readonly Position[]): Position[] {
+  const chain = new Set([own]);
+  for (const { coveredBy } of chain) {
+    const cover = positions.find(({ id }) => id === coveredBy);
+    if (cover) chain.add(cover);
+  }
+  return [...chain];
+}
+
 /** The next second at which some trick could begin or end; infinite if no position has hours. */
 export function nextChangeOfTrick({ positions, start }: Scenario, t: Seconds): Seconds {
   const timesOfDay = positions.flatMap(({ duty }) => (duty ? [duty.from, duty.from + duty.length] : []));

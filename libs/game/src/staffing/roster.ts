@@ -1,6 +1,6 @@
 import type { RELIEF as RELIEF_NAME, Setup } from '@highball/protocol';
 import type { Position, Scenario, Seconds, Territory, TerritoryId } from '@highball/scenario';
-import { isOnDuty } from './duty.js';
+import { coverOf, isOnDuty } from './duty.js';
 
 /** Checked against the protocol's, and not imported: loading its schemas would be a tenth of a short offline run. */
 export const RELIEF: typeof RELIEF_NAME = 'relief';
@@ -100,12 +100,9 @@ export class Roster {
     const { positions, start } = this.scenario;
     const { seats } = this.state;
     if (!seats) return { position: own.id, dispatcher: null };
-    const chain = new Set([own]);
-    for (const position of chain) {
+    for (const position of coverOf(own, positions)) {
       const dispatcher = seats.find(([id]) => id === position.id)?.[1];
       if (dispatcher !== undefined && isOnDuty(position, start, t)) return { position: position.id, dispatcher };
-      const cover = positions.find(({ id }) => id === position.coveredBy);
-      if (cover) chain.add(cover);
     }
     return this.unattended === 'relief' ? { position: own.id, dispatcher: RELIEF } : null;
   }

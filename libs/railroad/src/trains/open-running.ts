@@ -22,13 +22,22 @@ const PUSHED_SPEED: Speed = 5 * MPH;
 const PUSHED_ACCELERATION: Acceleration = METRE / 50;
 
 /** A train's speed a second from now; zero if it stalls. The forces are those half way through the step. */
-export function speedAtFullThrottle(motion: Motion, speed: Speed, grade: number, consist: Consist): Speed {
+export function speedAtFullThrottle(
+  motion: Pick<Motion, 'helpers' | 'pushed'>,
+  speed: Speed,
+  grade: number,
+  consist: Consist,
+): Speed {
   const engines = 1 + motion.helpers;
   const first = accelerationOf(consist, effortAt(consist, speed) * engines, speed, grade);
   const halfWay = Math.max(0, speed + Math.min(first / 2, METRE));
   const gain = accelerationOf(consist, effortAt(consist, halfWay) * engines, halfWay, grade);
   if (motion.pushed) return Math.max(speed + gain, Math.min(speed + PUSHED_ACCELERATION, PUSHED_SPEED));
   return speed + gain < STALLING_SPEED && gain < LEAST_ACCELERATION ? 0 : speed + gain;
+}
+
+export function canStartOn(grade: number, consist: Consist): boolean {
+  return speedAtFullThrottle({ helpers: 0, pushed: false }, 0, grade, consist) > 0;
 }
 
 /** Averaged over the train's length, once it has run `ahead` further on the same legs. */

@@ -28,6 +28,8 @@ export interface SoloTimes {
   readonly passes: ReadonlyMap<PointId, Seconds>;
   /** Its way to each stop that it had yet to make, and then to its destination. */
   readonly paces: readonly Pace[];
+  /** Where its head was if it stalled, and on its way to which stop. Its times from there on are those of a train that is pushed. */
+  readonly stalled: { readonly leg: Leg; readonly stop: number } | undefined;
 }
 
 /** A train's run from its origin or from another terminal, alone and with every signal clear. */
@@ -108,6 +110,7 @@ class ClearRoad implements Road {
     // A slow order that is given at one second is obeyed from the next.
     const changes = this.orders.flatMap(({ begins, ends }) => [begins + 1, ends + 1]);
     let nextChange = 0;
+    let stalled: SoloTimes['stalled'];
     let pace = this.startPace(motion, motion.asOf);
     const paces = [pace];
     for (let t = motion.asOf + 1; this.arrived === undefined;) {
@@ -117,7 +120,10 @@ class ClearRoad implements Road {
       }
       const progress = engineer.drive(motion, schedule, t);
       // A train that could never arrive still needs a time to be late against.
-      if (progress === 'stalled') motion.pushed = true;
+      if (progress === 'stalled') {
+        motion.pushed = true;
+        stalled ??= { leg: legs[motion.legs[motion.legs.length - 1]], stop: motion.stop };
+      }
       if (progress === 'held') throw new Error(`Train ${schedule.id} has no way to ${schedule.to.id}.`);
       pace.note(motion.asOf, this.odometer + motion.head, motion.speed);
       if (progress === 'at-stop' && motion.stop === schedule.stops.length) {
@@ -129,7 +135,7 @@ class ClearRoad implements Road {
       }
       t = progress === 'open' ? Math.min(t + engineer.openSteps, nextChange) : t + 1;
     }
-    return { stops, arrived: this.arrived, passes: this.passes, paces };
+    return { stops, arrived: this.arrived, passes: this.passes, paces, stalled };
   }
 
   private startPace(motion: Motion, t: Seconds): Pace {

@@ -4,10 +4,15 @@ import { quoted } from '../problems.js';
 // Times as people write them, and as the document keeps them.
 
 /** `0605` or `6h05`. */
-const COMPACT = /^(\d\d(?=\d\d$)|\d\d?(?=h))h?([0-5]\d)$/;
+const COMPACT = /^(\d\d(?=\d\d)|\d\d?(?=h))h?([0-5]\d)$/;
 /** `6:05 PM`, `6:05:30pm` or `6 p.m.` */
 const TWELVE_HOUR = /^(\d\d?)((?::[0-5]\d){0,2})\s*([AaPp])\.?\s?[Mm]\.?$/;
 const DATED = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:T|,?\s+)(.+)$/;
+const ANY_TIME = [TIME_PATTERN, COMPACT, TWELVE_HOUR].map(({ source }) => source.slice(1, -1)).join('|');
+
+/** As patterns of the JSON Schema. */
+export const WRITTEN_TIME = `^\\s*(?:${ANY_TIME})\\s*$`;
+export const WRITTEN_START = DATED.source.replace('^', '^\\s*').replace('(.+)$', WRITTEN_TIME.slice(1));
 
 /** As `H:MM` or `H:MM:SS`, if it can be read in only one way. Otherwise it is left as it is. */
 export function usualTime(written: string): string {

@@ -1,4 +1,4 @@
-import { readScenario, type Bases, type Problem } from '@highball/scenario';
+import { checkScenario, MAX_SCENARIO_BYTES, readScenario, type Bases, type Problem } from '@highball/scenario';
 import { tidyYaml } from './tidy-yaml.js';
 
 export type Document = Record<string, unknown>;
@@ -32,15 +32,17 @@ export function unlessRefused(importer: () => Imported): Imported {
 export interface Finishing {
   /** Says where in the user's files a problem of the document comes from. */
   readonly trace?: (problem: Problem) => Problem;
-  /** The document as it is to be printed, for an importer that keeps an author's text. */
+  /** The document as it is to be printed, for an importer that keeps an author's text and has tried it. */
   readonly text?: string;
   readonly bases?: Bases;
 }
 
-/** Every importer ends here. It is the printed text that is checked, so what an import gives always validates. */
+/** Every importer ends here. What is checked is the printed text, so what an import gives always validates. */
 export function finish(document: Document, notes: string[], finishing: Finishing = {}): Imported {
   const { trace = inTheScenario, text = tidyYaml(document), bases } = finishing;
-  const reading = readScenario(text, bases);
+  // A text that has been tried need only be read again if it is near the limits on a text.
+  const isTried = finishing.text !== undefined && Buffer.byteLength(text) < MAX_SCENARIO_BYTES / 2;
+  const reading = isTried ? checkScenario(document) : readScenario(text, bases);
   if (reading.ok) return { ok: true, document: reading.scenario.document, text, notes };
   return { ok: false, problems: reading.problems.map(trace) };
 }

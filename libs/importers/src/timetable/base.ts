@@ -71,7 +71,7 @@ export class Base {
 
   /** Makes and checks the new scenario. `trace` places a problem of one of the new trains, by its index among them. */
   with(changes: Changes, remarks: Remarks, trace: (train: number, rest: string, message: string) => Problem): Imported {
-    const { whole, draft } = this.read;
+    const { own, whole, draft } = this.read;
     const old = changes.add ? listOf(whole.trains) : [];
     const newIds = new Set(changes.trains.map(({ id }) => id));
     const kept = old.filter((_, index) => !newIds.has(draft.trains?.[index].id));
@@ -80,31 +80,36 @@ export class Base {
     if (replaced > 0) remarks.note(`The timetable takes the place of ${replaced} of the scenario's trains.`);
 
     const disruptions = this.disruptionsFor(new Set(trains.map((train) => String((train as Document)?.id))), remarks);
-    const document: Document = { ...whole, trains };
-    if (disruptions) document.disruptions = disruptions;
     const estimated = changes.estimated.filter((sentence) => !draft.sources?.estimated?.includes(sentence));
-    if (estimated.length > 0) document.sources = withEstimates(whole.sources, estimated);
+    const documentWith = (added: readonly Document[]): Document => ({
+      ...whole,
+      trains: [...kept, ...added],
+      ...(disruptions && { disruptions }),
+      ...(estimated.length > 0 && { sources: withEstimates(whole.sources, estimated) }),
+    });
+    const textWith = (added: readonly Document[]): string => {
+      const all = [...kept, ...added];
+      const keepsAll = replaced === 0 && kept.length > 0;
+      let text = keepsAll ? withItems(this.text(), 'trains', added, all) : withKey(this.text(), 'trains', all);
+      if (disruptions) text = withKey(text, 'disruptions', disruptions);
+      return estimated.length > 0 ? withKey(text, 'sources', withEstimates(own.sources, estimated)) : text;
+    };
 
+    // YAML can be laid out in ways that no splice suits, so one is first tried with a single train.
+    const sample = changes.trains.slice(0, 1);
+    const tried = this.travels() ? readUnchecked(textWith(sample), this.bases) : [];
+    const keepsText = !Array.isArray(tried) && isDeepStrictEqual(tried.whole, documentWith(sample));
+    if (!keepsText && /(^|\s)#/.test(this.text())) {
+      remarks.note('The scenario is printed whole and afresh, without its comments.');
+    }
     const traceAny = (problem: Problem): Problem => {
       const [, index, rest] = /^trains\[(\d+)\]\.?(.*)$/.exec(problem.path) ?? [];
       if (Number(index) >= kept.length) return trace(Number(index) - kept.length, rest, problem.message);
-      const own = this.problems().find(({ path, message }) => path === problem.path && message === problem.message);
-      return own ? located(own) : inTheScenario(problem);
+      const known = this.problems().find(({ path, message }) => path === problem.path && message === problem.message);
+      return known ? located(known) : inTheScenario(problem);
     };
-    let text = this.ownText();
-    if (text !== undefined) {
-      text =
-        replaced === 0 && kept.length > 0
-          ? withItems(text, 'trains', changes.trains, trains)
-          : withKey(text, 'trains', trains);
-      if (disruptions) text = withKey(text, 'disruptions', disruptions);
-      if (estimated.length > 0) text = withKey(text, 'sources', withEstimates(this.read.own.sources, estimated));
-      // YAML can be laid out in ways that no splice suits, so the result must prove itself.
-      const spliced = finish(document, remarks.notes(), { text, bases: this.bases, trace: (problem) => problem });
-      if (spliced.ok && isDeepStrictEqual(spliced.document, document)) return spliced;
-    }
-    if (/(^|\s)#/.test(this.text())) remarks.note('The scenario is printed whole and afresh, without its comments.');
-    return finish(document, remarks.notes(), { trace: traceAny });
+    const text = keepsText ? textWith(changes.trains) : undefined;
+    return finish(documentWith(changes.trains), remarks.notes(), { text, bases: this.bases, trace: traceAny });
   }
 
   /** Undefined if none of them names a train that is gone. */
@@ -117,11 +122,10 @@ export class Base {
     return listOf(this.read.whole.disruptions).filter((_, index) => goneOf[index] === undefined);
   }
 
-  /** The author's text, if it will mean the same wherever it is saved: a path in `extends` would not. */
-  private ownText(): string | undefined {
+  /** Whether the author's text would mean the same wherever it were saved: a path in `extends` would not. */
+  private travels(): boolean {
     const { extends: name = 'railroads/' } = this.read.own;
-    const travels = typeof name === 'string' && /^railroads\/[\w-]*$/.test(name);
-    return travels && !/^\s*\{/.test(this.text()) ? this.text() : undefined;
+    return typeof name === 'string' && /^railroads\/[\w-]*$/.test(name);
   }
 
   private text(): string {

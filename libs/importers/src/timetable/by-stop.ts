@@ -1,11 +1,10 @@
 import { quoted } from '@highball/scenario';
 import type { Cell } from '../files/sheet.js';
+import { DITTO } from './literal.js';
 import { isSamePlace, type Reader } from './reader.js';
 import { fieldsOf } from './rows.js';
 import type { Call, Fields, Run } from './run.js';
 import type { Table } from './tables.js';
-
-const DITTO = /^["〃″”]$/;
 
 /** Reads a table with a row for each stop. A train's first row is its origin, and its last its destination. */
 export function runsByStop({ header, rows }: Table, reader: Reader): Run[] {

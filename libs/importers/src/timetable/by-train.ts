@@ -2,12 +2,12 @@ import { quoted } from '@highball/scenario';
 import type { Cell, Row } from '../files/sheet.js';
 import { following } from './clock.js';
 import type { Header } from './header.js';
+import { DASH } from './literal.js';
 import { isSamePlace, placeId, type Reader } from './reader.js';
 import { fieldsOf } from './rows.js';
 import type { Call, Fields, Run } from './run.js';
 import { callsInList } from './stop-list.js';
 import type { Table } from './tables.js';
-import { isDash } from './values.js';
 
 const STOPS_UNTIMED = /^(x|s|stops?|yes|✓)$/i;
 const PASSES = /^pass(es)?$/i;
@@ -19,6 +19,7 @@ export function runsByTrain({ header, rows }: Table, reader: Reader): Run[] {
   return rows.flatMap((row) => {
     const fields = fieldsOf(row, header);
     const { id, from, to, arrive, depart = fields.time, consist, helper, stops } = fields;
+    if (!row.some(({ column }) => header.keys.has(column) || header.places.has(column))) return [];
     if (!id) return remarks.problem(row[0], 'This row has no train number.') ?? [];
     for (const stray of [fields.dwell, fields.switching, fields.depart && fields.time]) {
       if (stray) remarks.problem(stray, `${quoted(stray.text)} belongs to a stop, but this row does not say which.`);
@@ -52,7 +53,7 @@ function callsInColumns(row: Row, header: Header): Call[] {
   const calls: Call[] = [];
   for (const cell of row) {
     const column = header.places.get(cell.column);
-    if (!column || isDash(cell) || PASSES.test(cell.text)) continue;
+    if (!column || DASH.test(cell.text) || PASSES.test(cell.text)) continue;
     const last = calls.at(-1);
     const call: Call = last?.at.text === column.place.text ? last : { at: { ...cell, ...textOf(column.place) } };
     if (call !== last) calls.push(call);
@@ -79,7 +80,9 @@ function inOrderOfTravel(calls: Call[], { id, from, to, depart, arrive }: Fields
   if (byEnds.length === 1) return byEnds[0];
 
   const [along, against] = ways.map((way) =>
-    elapsed([depart, ...way.map((call) => call.depart ?? call.time ?? call.arrive), arrive], reader),
+    (depart ?? way[0].depart ?? way[0].time)
+      ? elapsed([depart, ...way.map((call) => call.depart ?? call.time ?? call.arrive), arrive], reader)
+      : Infinity,
   );
   // With only two times, 06:00 to 19:00 one way is as likely as 19:00 to 06:00 the other.
   if (along * 3 < against) return calls;

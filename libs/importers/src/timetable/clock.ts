@@ -21,8 +21,8 @@ export function following(previous: Seconds, { seconds, isFixed }: Time): Second
 
 /** As the format writes it. */
 export function timeText(seconds: Seconds): string {
-  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-  return (parts[2] === 0 ? parts.slice(0, 2) : parts).map((part) => String(part).padStart(2, '0')).join(':');
+  const pad = (part: number): string => String(Math.floor(part)).padStart(2, '0');
+  return `${pad(seconds / 3600)}:${pad((seconds / 60) % 60)}${seconds % 60 === 0 ? '' : `:${pad(seconds % 60)}`}`;
 }
 
 /** Reads the times of one timetable. What one cell leaves open, the others may settle. */

@@ -1,6 +1,10 @@
 // A spreadsheet runs a cell that begins with one of = + - @, a tab or a carriage return. A leading apostrophe stops it.
 const NEEDS_A_MARK = /^(?:'*[=+\-@\t\r]|'+\d)/;
 
+/** What timetables print where there is nothing. */
+export const DASH = /^([-–—|.…·]+|n\/a)$/i;
+export const DITTO = /^["〃″”]$/;
+
 /** Text as an exported cell holds it, so that it is no formula and `unguarded` gives it back. */
 export function guarded(text: string): string {
   if (needsTwoMarks(text)) return `'${text}'`;
@@ -16,7 +20,8 @@ export function unguarded(text: string): string {
   return (/^="([^"]+)"$/.exec(text)?.[1] ?? text).normalize();
 }
 
-/** Between two apostrophes, text is safe from being trimmed, and from having its accents composed. */
+/** Between two apostrophes, text is safe from being trimmed, having its accents composed, or being taken for a mark. */
 function needsTwoMarks(text: string): boolean {
-  return text !== text.trim().normalize() || (text.endsWith("'") && /^['=+\-@]/.test(text));
+  if (text !== text.trim().normalize() || DASH.test(text) || DITTO.test(text)) return true;
+  return text.endsWith("'") && /^['=+\-@]/.test(text);
 }

@@ -1,14 +1,14 @@
 import type { Cell, Row } from '../files/sheet.js';
 import type { Header } from './header.js';
+import { DASH } from './literal.js';
 import type { Fields } from './run.js';
 import type { Table } from './tables.js';
-import { isDash } from './values.js';
 
 export function fieldsOf(row: Row, header: Header): Fields {
   const fields: Fields = {};
   for (const cell of row) {
     const key = header.keys.get(cell.column)?.key;
-    if (key && !isDash(cell)) fields[key] = cell;
+    if (key && !DASH.test(cell.text)) fields[key] = cell;
   }
   return fields;
 }

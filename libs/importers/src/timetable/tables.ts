@@ -60,12 +60,16 @@ function tablesIn(rows: readonly Row[], places: Names): { tables: Table[]; above
   const above: Row[] = [];
   for (let at = 0; at < rows.length && above.length < MOST_ABOVE; at++) {
     const row = rows[at];
-    const isSplit = mayBeHeader(row) && isUnderHeading(rows[at + 1] ?? [], row);
-    const header = mayBeHeader(row) && headerOf(isSplit ? joined(row, rows[at + 1]) : row, places);
-    if (header && lacking(header).length === 0) {
+    const last = tables.at(-1);
+    const mayHead = mayBeHeader(row);
+    const isSplit = mayHead && isUnderHeading(rows[at + 1] ?? [], row);
+    const header = mayHead && headerOf(isSplit ? joined(row, rows[at + 1]) : row, places);
+    // A stop with no time is all words too, and one of them may be `no`.
+    const isStop = header && last && has(last.header, 'at') && !has(header, 'at');
+    if (header && !isStop && lacking(header).length === 0) {
       tables.push({ header, rows: [] });
       if (isSplit) at++;
-    } else (tables.at(-1)?.rows ?? above).push(row);
+    } else (last?.rows ?? above).push(row);
   }
   const turned = tables.length === 0 ? turnedTable(rows, places) : undefined;
   return turned ? { tables: [turned], above: [] } : { tables, above };
@@ -111,8 +115,9 @@ function turnedTable(rows: readonly Row[], places: Names): Table | undefined {
   return isTurned ? { header, rows: trains } : undefined;
 }
 
+/** One cell, or one that is merged across the table. */
 function isOneText(row: Row): boolean {
-  return row.every(({ text }) => text === row[0].text);
+  return row.length !== 2 && row.every(({ text }) => text === row[0].text);
 }
 
 /** Such as `Eastbound` between two groups of trains, or a footnote. A train's bare number is none. */

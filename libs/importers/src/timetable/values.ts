@@ -9,12 +9,7 @@ import type { Remarks } from './remarks.js';
 const YES = /^(true|yes|y|x|1|wahr|ja|vrai|oui|verdadeiro|verdadero|sim|si)$/;
 const NO = /^(false|no|n|0|falsch|nein|faux|non|falso|nao)$/;
 /** What an export writes for `helper: false`. */
-export const CUT_OFF = 'cut off';
-
-/** What timetables print where there is nothing. */
-export function isDash({ text }: Cell): boolean {
-  return /^([-–—|.…·]+|n\/a)$/i.test(text);
-}
+export const CUT_OFF = 'cut-off';
 
 /** Reads a cell as one kind of value. Where it cannot, it says why, and gives undefined. */
 export class Values {

@@ -5,11 +5,9 @@ import { Refusal } from '../../imported.js';
 import { MAX_WORKBOOK_BYTES } from '../../limits.js';
 import { openArchive } from '../archive.js';
 
-type Attributes = Partial<Record<string, string>>;
-
-/** Names come without their namespace's prefix. */
+/** Tags come without their namespace's prefix. An attribute that has one is asked for as `:id`. */
 export interface XmlVisitor {
-  open?(tag: string, attributes: () => Attributes): void;
+  open?(tag: string, attribute: (name: string) => string | undefined): void;
   /** `text` is what stood between it and the tag before. */
   close?(tag: string, text: string): void;
 }
@@ -51,11 +49,11 @@ export class Parts {
     const parser = new Parser();
     parser.on('openTag', (tag, attributes, decode) => {
       text = '';
-      visitor.open?.(local(tag), () => {
-        const found: Attributes = {};
+      visitor.open?.(local(tag), (name) => {
         const written = attributes();
-        for (const key in written) found[local(key)] = decode(written[key]);
-        return found;
+        const key = name[0] === ':' ? Object.keys(written).find((each) => each.endsWith(name)) : name;
+        const value = key === undefined ? undefined : written[key];
+        return value?.includes('&') ? decode(value) : value;
       });
     });
     parser.on('text', (more, decode) => (text += decode(more)));
@@ -74,9 +72,9 @@ export class Parts {
     const relations: Relation[] = [];
     if (!this.has(list)) return relations;
     this.read(list, {
-      open(tag, attributes) {
+      open(tag, attribute) {
         if (tag !== 'Relationship') return;
-        const { Id: id = '', Type: type = '', Target: target = '' } = attributes();
+        const [id = '', type = '', target = ''] = ['Id', 'Type', 'Target'].map(attribute);
         relations.push({ id, kind: posix.basename(type), path: posix.resolve('/', folder, target).slice(1) });
       },
     });

@@ -21,10 +21,10 @@ export function readWorkbook(file: Uint8Array, name: string): Sheet[] {
   let system: DateSystem = 1900;
   const listed: { title: string; path: string; isHidden: boolean }[] = [];
   parts.read(main, {
-    open(tag, attributes) {
-      if (tag === 'workbookPr' && /^(1|true)$/.test(attributes().date1904 ?? '')) system = 1904;
+    open(tag, attribute) {
+      if (tag === 'workbookPr' && /^(1|true)$/.test(attribute('date1904') ?? '')) system = 1904;
       if (tag !== 'sheet') return;
-      const { name: title = '', id = '', state = 'visible' } = attributes();
+      const [title = '', id = '', state = 'visible'] = ['name', ':id', 'state'].map(attribute);
       const path = worksheets.get(id);
       if (path !== undefined) listed.push({ title, path, isHidden: state !== 'visible' });
     },
@@ -59,12 +59,11 @@ function readStyles(parts: Parts, path: string, system: DateSystem): (style: num
   let list = '';
   if (parts.has(path)) {
     parts.read(path, {
-      open(tag, attributes) {
+      open(tag, attribute) {
         if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(tag)) list = tag;
-        else if (tag === 'xf' && list === 'cellXfs') formats.push(Number(attributes().numFmtId ?? 0));
+        else if (tag === 'xf' && list === 'cellXfs') formats.push(Number(attribute('numFmtId') ?? 0));
         else if (tag === 'numFmt' && list === 'numFmts') {
-          const { numFmtId, formatCode } = attributes();
-          patterns.set(Number(numFmtId), formatCode?.slice(0, 255));
+          patterns.set(Number(attribute('numFmtId')), attribute('formatCode')?.slice(0, 255));
         }
       },
     });

@@ -1,11 +1,13 @@
 import { quoted } from '@highball/scenario';
-import type { Cell, Sheet } from '../sheet.js';
+import { columnName, type Cell, type Sheet } from '../sheet.js';
 import type { Parts } from './parts.js';
 import { RichText } from './rich-text.js';
 import type { Shown } from './shown.js';
 
 type Content = Pick<Cell, 'text' | 'number' | 'fault'>;
-type Grid = Map<number, Map<number, Cell>>;
+type Address = Pick<Cell, 'row' | 'column'>;
+/** By row. */
+type Grid = Map<number, Cell[]>;
 
 /** What the sheets of one workbook share. */
 interface Shared {
@@ -29,62 +31,77 @@ export function readWorksheet(
 ): Pick<Sheet, 'rows' | 'hiddenRows'> {
   const grid: Grid = new Map();
   const hiddenRows: number[] = [];
-  const merged: string[] = [];
+  // By its first cell, the last cell of each merged range.
+  const merged = new Map<string, string>();
   const rich = new RichText();
   let [row, column] = [0, 0];
   let written: Written = { type: 'n', style: 0 };
 
   parts.read(path, {
-    open(tag, attributes) {
+    open(tag, attribute) {
       if (tag === 'c') {
-        const { r, t = 'n', s = '0' } = attributes();
-        [row, column] = r === undefined ? [row, column + 1] : addressOf(r, parts);
-        written = { type: t, style: Number(s) };
+        const address = attribute('r');
+        if (address === undefined) column++;
+        else ({ row, column } = addressOf(address, parts));
+        written = {
+          type: attribute('t') ?? 'n',
+          style: Number(attribute('s') ?? 0),
+          value: undefined,
+          hasFormula: false,
+        };
       } else if (tag === 'row') {
-        const { r, hidden } = attributes();
-        [row, column] = [Number(r) || row + 1, 0];
-        if (hidden === '1' || hidden === 'true') hiddenRows.push(row);
+        [row, column] = [Number(attribute('r')) || row + 1, 0];
+        if (/^(1|true)$/.test(attribute('hidden') ?? '')) hiddenRows.push(row);
       } else if (tag === 'f') written.hasFormula = true;
-      else if (tag === 'mergeCell') merged.push(attributes().ref ?? '');
-      else rich.open(tag);
+      else if (tag === 'mergeCell') {
+        const [first, last = first] = (attribute('ref') ?? '').split(':');
+        merged.set(first, last);
+      } else rich.open(tag);
     },
     close(tag, text) {
       if (tag === 'v') written.value = text.trim();
       else if (tag === 'is') written.value = rich.take();
       else if (tag !== 'c') rich.close(tag, text);
       else {
-        const content = contentOf(written, shared, parts);
-        if (content.text !== '') put(grid, { source, row, column, ...content }, shared);
+        const { text, number, fault } = contentOf(written, shared, parts);
+        if (text !== '') put(grid, { source, row, column, text, number, fault }, shared);
       }
     },
   });
 
-  // Each cell of a merged range holds what the range shows.
-  for (const range of merged) {
-    const [first, last = first] = range.split(':');
-    const [[top, left], [bottom, right]] = [addressOf(first, parts), addressOf(last, parts)];
-    const shown = grid.get(top)?.get(left);
-    for (row = top; shown && row <= bottom && left <= right; row++) {
-      for (column = left; column <= right; column++) put(grid, { ...shown, row, column }, shared);
-    }
+  for (const cell of merged.size > 0 ? [...grid.values()].flat() : []) {
+    const last = merged.get(columnName(cell.column) + cell.row);
+    if (last !== undefined) spread(grid, cell, addressOf(last, parts), shared);
   }
-  const rows = [...grid].sort(([a], [b]) => a - b).map(([, cells]) => [...cells.values()]);
-  for (const cells of rows) cells.sort((a, b) => a.column - b.column);
+  const rows = [...grid.values()].sort(([a], [b]) => a.row - b.row).map(inOrder);
   return { rows, hiddenRows: hiddenRows.filter((hidden) => grid.has(hidden)) };
 }
 
 function put(grid: Grid, cell: Cell, { count }: Shared): void {
   count();
-  if (!grid.has(cell.row)) grid.set(cell.row, new Map());
-  grid.get(cell.row)!.set(cell.column, cell);
+  const cells = grid.get(cell.row);
+  if (cells) cells.push(cell);
+  else grid.set(cell.row, [cell]);
 }
 
-function addressOf(reference: string, parts: Parts): [row: number, column: number] {
-  const match = /^\$?([A-Z]{1,3})\$?(\d{1,7})$/.exec(reference.toUpperCase());
-  if (!match) throw parts.damaged(`it has a cell at ${quoted(reference)}`);
-  let column = 0;
-  for (const letter of match[1]) column = column * 26 + letter.charCodeAt(0) - 64;
-  return [Number(match[2]), column];
+/** Each cell of a merged range holds what the range shows. */
+function spread(grid: Grid, shown: Cell, last: Address, shared: Shared): void {
+  if (last.column < shown.column) return;
+  for (let row = shown.row; row <= last.row; row++) {
+    for (let column = shown.column; column <= last.column; column++) put(grid, { ...shown, row, column }, shared);
+  }
+}
+
+/** Of two cells in one column, the one that was put there later stands. */
+function inOrder(cells: Cell[]): Cell[] {
+  return cells.sort((a, b) => a.column - b.column).filter(({ column }, at) => cells[at + 1]?.column !== column);
+}
+
+function addressOf(reference: string, parts: Parts): Address {
+  if (!/^[A-Z]{1,3}\d{1,7}$/.test(reference)) throw parts.damaged(`it has a cell at ${quoted(reference)}`);
+  let [column, at] = [0, 0];
+  while (reference[at] >= 'A') column = column * 26 + reference.charCodeAt(at++) - 64;
+  return { row: Number(reference.slice(at)), column };
 }
 
 function contentOf({ type, style, value, hasFormula }: Written, { strings, styles }: Shared, parts: Parts): Content {

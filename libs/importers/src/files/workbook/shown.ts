@@ -37,7 +37,9 @@ function plainly(exact: number): Content {
 
 function timeText(days: number, system: DateSystem): string {
   const seconds = Math.round(days * DAY);
-  const moment = new Date((seconds - EPOCHS[system] * DAY) * 1000).toISOString();
-  if (days < FIRST_DATE) return `${Math.floor(seconds / 3600)}${moment.slice(13, 19)}`;
-  return `${moment.slice(0, 10)} ${moment.slice(11, 19)}`;
+  if (days < FIRST_DATE) {
+    const twoDigits = (part: number): string => String(Math.floor(part) % 60).padStart(2, '0');
+    return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
+  }
+  return new Date((seconds - EPOCHS[system] * DAY) * 1000).toISOString().slice(0, 19).replace('T', ' ');
 }

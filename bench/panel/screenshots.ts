@@ -154,6 +154,51 @@ async function warning(stage: Stage, { regular }: Scene, size: Size, to: string)
   await page.close();
 }
 
+/** A newcomer writes a scenario, makes two slips, publishes it, and then meets a newer version of it. */
+async function authoring(stage: Stage, size: Size, to: string): Promise<void> {
+  const author = await stage.player(`Author ${size.width}`);
+  const page = await stage.open('#/write', size, author);
+  const press = (name: string | RegExp): Promise<void> =>
+    page.getByRole('button', { name, exact: typeof name === 'string' }).click();
+  const save = async (name: string, shown: string | RegExp): Promise<void> => {
+    await page.getByText(shown).first().waitFor();
+    await shoot(page, join(to, `${name}-${size.width}.png`));
+  };
+  const editor = page.getByRole('textbox', { name: 'The scenario’s text' });
+
+  await save('author-blank', 'An example');
+  await press(/^An example/);
+  await save('author', 'No problems');
+  await press('Import…');
+  await save('author-import', 'What it is');
+  await press('Close');
+  await editor.fill(LONG_TRAINS.replace('to: east', 'to: eest').replace('speed: 45', 'sped: 45'));
+  await save('author-errors', /^\d errors?/);
+  await editor.fill(LONG_TRAINS);
+  await save('author-warnings', /^\d warnings?/);
+  await press('Publish…');
+  await page.getByLabel('Tags').fill('single track, coal');
+  await save('author-publish', 'Who may see it');
+  await press('Publish');
+  const id = (await page.getByRole('textbox', { name: 'Its link' }).inputValue()).split('/').at(-1)!;
+  await press('Go on editing');
+
+  await author.reviseScenario(id, 1, (await author.scenarioSource(id)).replace('length: 3000', 'length: 5000'));
+  await editor.fill((await author.scenarioSource(id, 1)).replace('hours: 2', 'hours: 3'));
+  await press('Publish…');
+  await press('Publish');
+  await save('author-conflict', 'There is a newer version');
+  for (const [name, link, shown] of [
+    ['scenario', `scenario/${id}`, 'Version 2'],
+    ['my-scenarios', 'mine', 'Version 2'],
+    ['search', '?tag=coal', /^\d scenarios?$/],
+  ] as const) {
+    await page.goto(`${stage.url}/#/${link}`);
+    await save(name, shown);
+  }
+  await page.close();
+}
+
 /** A game that is left to itself runs out of time, and so is scored. */
 async function afterwards(stage: Stage, { id, regular, additional }: Scene, to: string): Promise<void> {
   const idle = await regular.createSession({ scenario: 'first-meet', speed: 600 });
@@ -197,6 +242,7 @@ await onStage(async (stage) => {
   for (const size of [LAPTOP, TABLET]) {
     await everyScreen(stage, scene, size, folder);
     await warning(stage, scene, size, folder);
+    await authoring(stage, size, folder);
   }
   await afterwards(stage, scene, folder);
 });

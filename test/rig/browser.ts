@@ -145,9 +145,9 @@ export class Visitor {
 export type Arrive = (link?: string, options?: BrowserContextOptions) => Promise<Visitor>;
 
 /** Tests with a server and Chromium. Each fails if one of its pages throws, or loads anything from another host. */
-export function inChromium(name: string, tests: (arrive: Arrive, server: () => Deployment) => void) {
+export function inChromium(name: string, tests: (arrive: Arrive, server: () => Deployment) => void, env = {}) {
   describeWith(CHROMIUM, name, () => {
-    const server = during(() => new OneProcess());
+    const server = during(() => new OneProcess({ env }));
     const visitors: Visitor[] = [];
     let browser: Browser;
     beforeAll(async () => void (browser = await launchChromium()));

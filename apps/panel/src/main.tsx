@@ -8,9 +8,12 @@ import { AccountPage } from './account/account-page.js';
 import { identified } from './account/player.js';
 import { LeaderboardPage } from './afterwards/leaderboard.js';
 import { PlaybackPage } from './afterwards/playback-page.js';
+import { MyScenarios } from './catalogue/my-scenarios.js';
+import { ScenarioPage } from './catalogue/scenario-page.js';
 import { GamePage } from './game/game-page.js';
 import { Lobby } from './lobby/lobby.js';
 import { address } from './page/address.js';
+import { AwaitedPage, useLoaded } from './page/loading.js';
 import { Mishap } from './page/mishap.js';
 
 function Page(): VNode {
@@ -22,11 +25,24 @@ function Page(): VNode {
       return <PlaybackPage key={`${id} ${invitation} ${moment}`} id={id} invitation={invitation} moment={moment} />;
     case 'leaderboard':
       return <LeaderboardPage key={id} scenario={id} />;
+    case 'scenario':
+      return <ScenarioPage key={id} id={id} />;
+    case 'mine':
+      return <MyScenarios />;
+    case 'write':
+    case 'draft':
+      return <Authoring />;
     case 'account':
       return <AccountPage />;
     default:
       return <Lobby />;
   }
+}
+
+/** The editor is larger than all the rest of the panel, so only authors load it. */
+function Authoring(): VNode {
+  const { value, error } = useLoaded(() => import('./author/author-page.js'), []);
+  return value ? <value.AuthorPage /> : <AwaitedPage error={error} />;
 }
 
 function App(): VNode {

@@ -53,7 +53,11 @@ export class TrainGraph {
   private readonly perSecond: number;
   private readonly booked: ReadonlyMap<string, readonly Timing[]>;
 
-  constructor(private readonly layout: Layout) {
+  /** A short timetable is stretched to fill `room`, the width that there is for the names and the paper. */
+  constructor(
+    private readonly layout: Layout,
+    room?: number,
+  ) {
     const places = new Map(layout.places.map((place) => [place.id, place]));
     for (const line of layout.lines)
       this.strips.push(new Strip(line, places, (this.strips.at(-1)?.bottom ?? HEADING - 14) + ABOVE_STRIP + 14));
@@ -62,7 +66,8 @@ export class TrainGraph {
     this.axisWidth = Math.ceil(Math.max(...names.map((name) => widthOf(name, 12)))) + 26;
     this.booked = new Map(layout.timetable.map(({ train, times }) => [train, times]));
     this.bookedEnd = latest(layout.timetable);
-    this.perSecond = Math.max(LEAST_FOR_AN_HOUR / HOUR, LEAST_WIDTH / this.endOf({}));
+    const leastWidth = room === undefined ? LEAST_WIDTH : room - this.axisWidth - 2 * MARGIN - 1;
+    this.perSecond = Math.max(LEAST_FOR_AN_HOUR / HOUR, leastWidth / this.endOf({}));
   }
 
   /** The last second on the paper, which grows when trains run later than their timetable. */

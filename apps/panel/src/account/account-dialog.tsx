@@ -24,6 +24,14 @@ const BLANKS: Readonly<Record<Paperwork, Blank>> = {
     others: ['sign-in'],
     send: (name) => client.playAsGuest(name),
   },
+  author: {
+    title: 'Write as a guest',
+    note: 'The server checks and imports only for someone with a name. You can make it an account later, and keep your scenarios.',
+    action: 'Go on',
+    fields: 'name',
+    others: ['sign-in'],
+    send: (name) => client.playAsGuest(name),
+  },
   'sign-in': {
     title: 'Sign in',
     action: 'Sign in',
@@ -48,7 +56,7 @@ const BLANKS: Readonly<Record<Paperwork, Blank>> = {
   },
   'sign-out': {
     title: 'Sign out for good?',
-    note: 'A guest cannot sign in again. Your scores stay on the leaderboards, but your games are lost to you.',
+    note: 'A guest cannot sign in again. Your scores stay on the leaderboards, but your games and scenarios are lost to you.',
     action: 'Sign out',
     fields: 'none',
     others: ['keep'],

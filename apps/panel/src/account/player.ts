@@ -3,7 +3,7 @@ import { batch, signal, type Signal } from '@preact/signals';
 import { kept } from '../page/kept.js';
 import { tell } from '../page/mishap.js';
 
-export type Paperwork = 'guest' | 'sign-in' | 'sign-up' | 'keep' | 'sign-out' | 'delete' | 'delete-guest';
+export type Paperwork = 'guest' | 'author' | 'sign-in' | 'sign-up' | 'keep' | 'sign-out' | 'delete' | 'delete-guest';
 
 const readSaved = (): Signal<{ token: string; player: Player } | null> => kept('player', null, 'browser');
 const saved = readSaved();
@@ -42,7 +42,7 @@ export function become(who: Player | undefined): void {
 }
 
 /** Does something that needs a player, after asking for a name if there is none yet. */
-export function asPlayer(then: () => void): void {
+export function asPlayer(then: () => void, form: 'guest' | 'author' = 'guest'): void {
   if (player.value) then();
-  else paperwork.value = { form: 'guest', then };
+  else paperwork.value = { form, then };
 }

@@ -12,7 +12,7 @@ import { MomentStrip } from './moment-strip.js';
 import { Projector } from './projector.js';
 import { useReview } from './review.js';
 
-export function PlaybackPage({ id, invitation, moment }: Omit<Address, 'page'>): VNode {
+export function PlaybackPage({ id, invitation, moment }: Omit<Address, 'page' | 'query'>): VNode {
   const { value: projector, error } = useLoaded(() => Projector.open(id, invitation), [], {
     dispose: (each) => each.stop(),
   });

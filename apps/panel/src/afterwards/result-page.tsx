@@ -1,6 +1,7 @@
 import { clockAt, type Layout, type Result, type Session } from '@highball/client';
 import type { VNode } from 'preact';
 import { paperwork, player } from '../account/player.js';
+import { BackToEditor } from '../author/back-to-editor.js';
 import type { LiveGame } from '../game/live-game.js';
 import { playAlone } from '../lobby/new-game.js';
 import { linkTo, LOBBY } from '../page/address.js';
@@ -53,6 +54,7 @@ export function ResultPage({ game }: { game: LiveGame }): VNode {
             </a>
           )}
           <button onClick={() => playAlone({ id: scenario })}>Play again</button>
+          <BackToEditor session={id} />
           <a class="button" href={LOBBY}>
             Lobby
           </a>

@@ -5,6 +5,7 @@ import { client, player } from '../account/player.js';
 import { AdviceButton, adviceKeys } from '../advice/advice-button.js';
 import { AdviceSheet } from '../advice/advice-sheet.js';
 import { ResultPage } from '../afterwards/result-page.js';
+import { BackToEditor } from '../author/back-to-editor.js';
 import { DeskContext } from '../desk/desk.js';
 import { Prompt } from '../machine/prompt.js';
 import { useTitle } from '../page/frame.js';
@@ -58,6 +59,7 @@ export function GamePage({ id, invitation }: Props): VNode {
         }}
         controls={
           <>
+            <BackToEditor session={id} />
             <HostControls game={game} locked={isTaught} />
             <SeatsButton game={game} />
             {hasChat && <ChatButton talk={game.talk} />}

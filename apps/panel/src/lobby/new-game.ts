@@ -13,16 +13,18 @@ export async function openGame(scenario: string, choices: Partial<NewSessionInpu
   return client.takePosition(id, positions[0].id);
 }
 
-export function playAlone({ id: scenario }: Pick<ScenarioSummary, 'id'>): void {
-  const begin = async (): Promise<void> => {
-    const { id } = await openGame(scenario);
-    let session = await client.start(id);
-    // Only the positions that nobody covers for are taken, so that the rest stay free for a friend.
-    for (const position of session.positions.slice(1))
-      if (session.vacant) session = await client.takePosition(id, position.id);
-    go(linkTo('game', id));
-  };
-  asPlayer(() => attempt(begin()));
+/** Makes a session for one player, starts it, and gives its id. */
+export async function startAlone(scenario: string, choices?: Partial<NewSessionInput>): Promise<string> {
+  const { id } = await openGame(scenario, choices);
+  let session = await client.start(id);
+  // Only the positions that nobody covers for are taken, so that the rest stay free for a friend.
+  for (const position of session.positions.slice(1))
+    if (session.vacant) session = await client.takePosition(id, position.id);
+  return id;
+}
+
+export function playAlone({ id: scenario, version }: Pick<ScenarioSummary, 'id'> & { version?: number }): void {
+  asPlayer(() => attempt(startAlone(scenario, { version }).then((id) => go(linkTo('game', id)))));
 }
 
 export function playTutorial(): void {

@@ -3,10 +3,11 @@ import type { VNode } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { asPlayer, client } from '../account/player.js';
 import { PAR_MEANING, parWords, usePar } from '../afterwards/par.js';
+import { Byline, Tags } from '../catalogue/byline.js';
 import { Outline } from '../machine/outline.js';
 import { linkTo } from '../page/address.js';
 import { useLoaded } from '../page/loading.js';
-import { capital, counted, crewOf, minutes, nameOf, roughly } from '../page/words.js';
+import { capital, counted, crewOf, minutes, roughly } from '../page/words.js';
 import { HostDialog } from './host-dialog.js';
 import { playAlone } from './new-game.js';
 
@@ -15,17 +16,20 @@ export function timeToPlay({ usualLength, suggestedSpeed }: ScenarioSummary): nu
 }
 
 export function ScenarioCard({ scenario }: { scenario: ScenarioSummary }): VNode {
-  const { id, name, owner, best, positions, suggestedSpeed } = scenario;
+  const { id, name, best, positions, suggestedSpeed } = scenario;
   const [hosting, setHosting] = useState(false);
   const heading = useId();
   return (
     <article class="card paper" aria-labelledby={heading}>
       <TrackPlan scenario={scenario} />
-      <h3 id={heading}>{name}</h3>
-      {owner && <p class="quiet cut">By {nameOf(owner)}</p>}
+      <h3 id={heading}>
+        <a href={linkTo('scenario', id)}>{name}</a>
+      </h3>
+      <Byline scenario={scenario} />
       <p class="description" title={scenario.description}>
         {scenario.description}
       </p>
+      <Tags tags={scenario.tags} />
       <dl>
         <dt>To play</dt>
         <dd>

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { AccountBadge } from '../account/account-badge.js';
-import { LOBBY } from './address.js';
+import { LOBBY, MINE, WRITE } from './address.js';
 import emblem from './emblem.svg';
 
 export function useTitle(title: string | undefined): void {
@@ -24,6 +24,8 @@ export function Frame({ title, children }: { title?: string; children: Component
     <div class="frame">
       <header class="top-bar">
         <HomeLink />
+        <a href={WRITE}>Write a scenario</a>
+        <a href={MINE}>My scenarios</a>
         <a href="./docs">API</a>
         <AccountBadge />
       </header>

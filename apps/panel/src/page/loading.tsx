@@ -55,7 +55,7 @@ export function useLoaded<Value>(
   return loaded;
 }
 
-function mayPass(error: unknown): boolean {
+export function mayPass(error: unknown): boolean {
   return error instanceof HighballError && ['unavailable', 'rate-limited', 'internal'].includes(error.code);
 }
 

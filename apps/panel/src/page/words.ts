@@ -17,6 +17,10 @@ export function minutesAndSeconds(seconds: number): string {
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
+export function dayAndTime(when: string | number): string {
+  return new Date(when).toLocaleString('en-US', { dateStyle: 'medium', timeStyle: 'short' });
+}
+
 export function roughly(seconds: number): string {
   const whole = Math.max(1, Math.round(seconds / 60));
   return whole < 90 ? `${whole} min` : `${Math.round(whole / 30) / 2} h`;

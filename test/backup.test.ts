@@ -114,6 +114,7 @@ test('a game that is backed up as it runs goes on in another Postgres, and the d
   const { id } = await first.client.createSession({ scenario, speed: 1 });
   await first.client.takePosition(id, 'regular');
   await first.client.start(id);
+  await first.client.forkScenario(scenario, { visibility: 'unlisted' });
   await clearTheWay(first.client, id);
 
   expect(await run(['backup', at('running'), ...data])).toMatchObject({ status: 0, stderr: '' });

@@ -35,6 +35,13 @@ describe('rates', () => {
     expect((await request(server(), 'GET /v1/scenarios', { headers: from('2001:db8::1') })).status).toBe(200);
   });
 
+  test('the 61st export in a minute is refused, though it needs no token', async () => {
+    const ask = () => request(server(), 'GET /v1/scenarios/none/timetable', { headers: from('192.0.2.61') });
+    for (let n = 0; n < 60; n++) expect((await ask()).status).toBe(404);
+
+    expect((await ask()).code).toBe('rate-limited');
+  });
+
   test('the 21st chat message in ten seconds is refused', async () => {
     const { host, id } = await lobby(server());
 
@@ -118,6 +125,7 @@ describe('what one may have at a time', () => {
 
     expect(await statusesOf(times(4, create))).toEqual([201, 429, 429, 429]);
     expect((await create()).json.detail).toContain('200 scenarios');
+    await expect(author.forkScenario(id)).rejects.toMatchObject({ code: 'limit-reached' });
     expect((await author.reviseScenario(id, 1, shortLine())).version).toBe(2);
     await author.deleteScenario(id);
     expect((await create()).status).toBe(201);

@@ -37,6 +37,18 @@ export function checking(server: () => Deployment) {
     expect(Object.keys(check.view!.points)).toContain('mid.L');
   });
 
+  test('a scenario that is sent in a form is not taken for bad YAML', async () => {
+    const headers = { 'Content-Type': 'multipart/form-data; boundary=x' };
+
+    const { json } = await request(server(), 'POST /v1/scenarios/check', {
+      token: author.token,
+      body: '--x--',
+      headers,
+    });
+
+    expect(json).toMatchObject({ status: 400, detail: expect.stringContaining('--data-binary') });
+  });
+
   test('the JSON Schema is served to anyone, from any origin', async () => {
     const headers = { Origin: 'https://editor.example' };
 

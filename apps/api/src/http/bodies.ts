@@ -24,6 +24,9 @@ export function readBody(request: Request, response: Response, next: NextFunctio
 /** The author's own bytes. */
 export async function readFileBody(request: Request, response: Response): Promise<Uint8Array<ArrayBuffer>> {
   const limit = limitOf(request);
+  if (limit === MAX_SCENARIO_BYTES && request.is('multipart/form-data')) {
+    throw new Problem('unreadable', 'Send the scenario itself and no form, as with `curl --data-binary @FILE`.');
+  }
   const bytes = express.raw({ type: () => true, limit });
   return ((await read(bytes, limit, request, response)) as Buffer<ArrayBuffer> | undefined) ?? Buffer.of();
 }

@@ -65,7 +65,7 @@ function toOpenApi(zodSchema: z.ZodType): { schema: object; components: Record<s
     override: ({ jsonSchema }) => {
       if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
-      if (jsonSchema.format === 'date-time') delete jsonSchema.pattern;
+      if (jsonSchema.format?.startsWith('date')) delete jsonSchema.pattern;
     },
   });
   return { schema, components: definitions as Record<string, object> };

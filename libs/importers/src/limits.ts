@@ -8,3 +8,6 @@ export const MAX_TIMETABLE_BYTES = 32 * MB;
 export const MAX_WORKBOOK_BYTES = 128 * MB;
 /** Those that are not empty. The largest timetable that a scenario can hold takes about two million. */
 export const MAX_CELLS = 2_500_000;
+/** A TS2 simulation, unpacked. The largest that is published takes 3 MB. */
+export const MAX_TS2_BYTES = 32 * MB;
+export const MAX_TS2_ITEMS = 10_000;

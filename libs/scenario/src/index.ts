@@ -24,7 +24,15 @@ export {
   stopAfterRoutes,
   usualPath,
 } from './graph/wayfinding.js';
-export { MAX_HOURS, MAX_NESTING, MAX_PLACES, MAX_PROBLEMS, MAX_SCENARIO_BYTES, MAX_TRAINS } from './limits.js';
+export {
+  MAX_DISRUPTIONS,
+  MAX_HOURS,
+  MAX_NESTING,
+  MAX_PLACES,
+  MAX_PROBLEMS,
+  MAX_SCENARIO_BYTES,
+  MAX_TRAINS,
+} from './limits.js';
 export { choices, quoted, type Finding, type Path, type Problem, type Warning } from './problems.js';
 export { checkScenario, readScenario, type Reading } from './read.js';
 export type * from './scenario.js';

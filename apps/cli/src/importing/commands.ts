@@ -32,6 +32,12 @@ export function addImportCommands(program: Command): void {
     .option('--siding-length <number>', 'the clear length of sidings, in feet or metres', numberOf)
     .action(async (path: string, flags: GtfsFlags) => (await import('./import-gtfs.js')).importFeed(path, flags));
 
+  importer('ts2', 'a simulation for TS2, with its track, its drawing and its services', 'drain.json > drain.yaml')
+    .argument('<file>', 'format 0.7: JSON, or the .ts2 archive that holds it')
+    .action(async (file: string, options: ImportOptions) =>
+      (await import('./import-ts2.js')).importSimulation(file, options),
+    );
+
   importer('timetable', "put a spreadsheet's trains into a scenario", 'trains.xlsx --into line.yaml > monday.yaml')
     .argument('<file>', 'CSV or XLSX, with a row for each train or a row for each stop')
     .requiredOption('--into <scenario>', 'a file, or the id of a bundled scenario; it need not have trains')

@@ -1,6 +1,17 @@
-import type { ControlPoint, Lane, PointId, Signal, TrainId } from '@highball/scenario';
+import {
+  isBufferStop,
+  isHome,
+  stopAfter,
+  type ControlPoint,
+  type HomeSignal,
+  type Lane,
+  type PointId,
+  type Signal,
+  type TrainId,
+} from '@highball/scenario';
 import type { Timers } from '../agenda.js';
 import { include } from '../include.js';
+import type { Run } from '../trains/state.js';
 import { lanesToNextSiding, type InTheWay } from './in-the-way.js';
 import type { Scene } from './scene.js';
 import { blame, isSameBlame, openHold, type Blame, type Hold, type DelayLogState, type Mark } from './state.js';
@@ -55,6 +66,7 @@ export class Holds {
   isHeldAt(train: TrainId, signal: Signal): boolean {
     const { road } = this.scene.trains;
     const run = this.scene.state.trains.trains[train].run!;
+    if (signal.kind === 'home' && this.endsBefore(run, signal)) return false;
     if (road.aspectFor(signal, run).route === undefined) return true;
     return signal.kind === 'home' && (road.isWithheld(signal, run) || road.leadsAstray(signal, run));
   }
@@ -74,6 +86,11 @@ export class Holds {
     hold.ended = mark;
     for (const station of this.watched.get(train) ?? []) include(this.watchers[station], train, false);
     this.watched.delete(train);
+  }
+
+  private endsBefore({ train, stop }: Run, signal: HomeSignal): boolean {
+    const schedule = this.scene.scenario.trains[train];
+    return isBufferStop(signal) || isHome(schedule, stopAfter(schedule, stop, signal.leg.lane?.stops ?? []));
   }
 
   private review(train: TrainId): void {

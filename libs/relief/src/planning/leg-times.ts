@@ -18,6 +18,8 @@ import {
 /** A train that can hardly gain speed is taken to gain this much, in µm/s². */
 const LEAST_ACCELERATION = METRE / 100;
 
+const TOO_SHORT_TO_TIME: Microns = 10 * METRE;
+
 /** The share that counts of the time lost in running up to a stop signal at medium speed. A long wait hides it all. */
 const APPROACH = 0.25;
 
@@ -47,7 +49,7 @@ export class LegTimes {
 
   speedOn(leg: Leg): Speed {
     const limit = this.limitOn(leg);
-    return leg.yard ? limit : Math.min(limit, leg.length / Math.max(0.5, this.over(leg)));
+    return leg.yard || leg.length < TOO_SHORT_TO_TIME ? limit : Math.min(limit, leg.length / Math.max(0.5, this.over(leg)));
   }
 
   /** What a train loses by slowing for a route that its run alone does not take. */

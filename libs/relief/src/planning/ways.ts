@@ -126,7 +126,7 @@ export class Ways {
     const { stops } = this.train;
     if (kind === 'enter') return [this.run(leg, route, stop, trail)];
     if (kind === 'inside') return [this.outOfSpur(leg, stop)];
-    if (kind === 'stand' && stops[stop - 1].spur) return [this.inside(leg, stop)];
+    if (kind === 'stand' && stops[stop - 1]?.spur) return [this.inside(leg, stop)];
     if (stop < stops.length && leg.stops.includes(stops[stop].place)) return [this.stand(leg, route, stop, trail)];
     if (stop === stops.length && this.train.berths.includes(leg)) return [this.arrival(leg)];
     if (leg.signal?.kind === 'home') return this.entering(leg.signal.routes, stop, trail);

@@ -118,11 +118,13 @@ function checkPlacesLaid(graph: GraphText, topology: Topology, network: Network,
       }
     }
   }
-  for (const [id, [{ place, path }]] of network.mentions) {
+  for (const [id, [{ place, path, line }]] of network.mentions) {
     const { kind } = place;
     const [node, ...others] = stops.get(id) ?? [];
     const fault = (message: string): void => report([...path, 'id'], `The ${kind} ${quoted(id)} needs ${message}.`);
-    if (kind && hasControlPoint(kind) && !worked.has(id)) fault('a control point, in `graph.points`');
+    // A yard may lead straight into a junction, unless somebody has to be posted there.
+    const mayLack = kind === 'terminal' && !line.maintainers && !line.trainOrders;
+    if (kind && hasControlPoint(kind) && !worked.has(id) && !mayLack) fault('a control point, in `graph.points`');
     else if (kind === 'terminal' && !yards.has(id)) fault('a yard, in `graph.yards`');
     else if (kind === 'spur' && (node === undefined || others.length !== 1 || others[0] !== node))
       fault('two stops and no more: one on each side of a node of plain track');

@@ -6,7 +6,7 @@ export function switchesNamed(point: ControlPoint, name: string | undefined): re
   return point.switches.filter((each) => each.id === name || each.name === name || each.id === `${point.id}:${name}`);
 }
 
-/** A track as a sentence names it: `track 2`, or `the siding`. */
+/** A track as a sentence names it: `track 2`, `track A`, or `the siding`. */
 export function trackName(track: string): string {
-  return /^\d+$/.test(track) ? `track ${track}` : `the ${track}`;
+  return /^[\dA-Z]/.test(track) ? `track ${track}` : `the ${track}`;
 }

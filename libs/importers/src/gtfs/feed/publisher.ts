@@ -26,14 +26,12 @@ export function readPublisher(feed: Feed, trips: readonly Trip[], isWholeFeed: b
   const owners = agencies.map(({ agency_url: url }, index) => `${names[index]}${url && ` (${oneLine(url)})`}`);
   const unnamed = [...new Set(routes.map(({ agency }) => oneLine(agency)).filter(Boolean))];
   const owner = [owners, unnamed, [`the operator of ${choices(routeNames)}`]].find(({ length }) => length > 0)!;
-  const title = [choices(names), choices(routeNames)].filter((_, part) =>
-    part === 0 ? names.length > 0 : !isWholeFeed || names.length === 0,
-  );
+  const title = [names, isWholeFeed && names.length > 0 ? [] : routeNames].filter(({ length }) => length > 0);
 
   const zone = agencies.at(0)?.agency_timezone;
   const { lat, lon } = trips[0].calls[0].station.position ?? { lat: 0, lon: 0 };
   return {
-    title: oneLine(title.join(': '), 150),
+    title: oneLine(title.map(choices).join(': '), 150),
     credit: `The stations and times are from the GTFS feed of ${choices(owner)}, to whom they belong.`,
     usesMiles: zone ? US_ZONES.test(zone) : lat > 25 && lat < 49 && lon > -125 && lon < -66,
   };

@@ -1,4 +1,4 @@
-import { FOOT, METRE, MILE } from '@highball/scenario';
+import { choices, FOOT, METRE, MILE } from '@highball/scenario';
 import type { Account } from '../account.js';
 import { entryOf, least, median, pairs } from '../collections.js';
 import type { Call } from '../feed/calls.js';
@@ -29,6 +29,8 @@ const WINDING = 1.1;
 const OFF_THE_SHAPE: Metres = 500;
 /** Stops that are closer have no coordinates worth the name. */
 const SAME_SPOT: Metres = 10;
+/** A hop that is this long, and run at this many m/s, has a stop in the wrong place, such as at 0, 0. */
+const BEYOND_BELIEF = { length: 100_000, speed: 250 };
 
 /** Hops, by either of their ends and then the other. */
 export class Hops {
@@ -84,10 +86,17 @@ export function measureHops(feed: Feed, trips: readonly Trip[], account: Account
       }
     }
   }
+  const misplaced: string[] = [];
   for (const [hop, runs] of samples) {
     const seconds = Math.max(60, least(runs, (run) => run.seconds)!.seconds);
+    if (hop.length > Math.max(BEYOND_BELIEF.length, BEYOND_BELIEF.speed * seconds)) {
+      misplaced.push(hop.ends.map(({ name }) => name).join(' and '));
+      hop.basis = 'time';
+    }
     if (hop.basis === 'time') hop.length = seconds * hop.ends[0].mode.averageSpeed;
   }
+  if (misplaced.length > 0)
+    account.estimated.push(`Coordinates were ignored where they lie too far apart to be true: ${choices(misplaced)}.`);
   measureByTravelled(samples);
   measureByShapes(feed, new Map([...samples].filter(([{ basis }]) => basis === 'straight')));
 

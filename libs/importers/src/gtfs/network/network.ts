@@ -1,4 +1,5 @@
 import type { Seconds } from '@highball/scenario';
+import { entryOf } from '../collections.js';
 import type { Station } from '../feed/stations.js';
 import type { Trip } from '../feed/trips.js';
 import type { Metres } from '../geography.js';
@@ -54,8 +55,8 @@ export class Moves {
         let move = this.byLinks.get(from)?.get(to);
         if (!move) {
           this.all.push((move = { station: visits[index].station, links: [from, to], trains: 0 }));
-          this.byLinks.set(from, (this.byLinks.get(from) ?? new Map<Link, typeof move>()).set(to, move));
-          this.byLinks.set(to, (this.byLinks.get(to) ?? new Map<Link, typeof move>()).set(from, move));
+          entryOf(this.byLinks, from, () => new Map()).set(to, move);
+          entryOf(this.byLinks, to, () => new Map()).set(from, move);
         }
         move.trains += trip.starts.length;
       }
@@ -69,6 +70,6 @@ export class Moves {
 
 export function linksByNode(links: readonly Link[]): Map<Node, Link[]> {
   const byNode = new Map<Node, Link[]>();
-  for (const link of links) for (const end of link.ends) byNode.set(end, [...(byNode.get(end) ?? []), link]);
+  for (const link of links) for (const end of link.ends) entryOf(byNode, end, () => []).push(link);
   return byNode;
 }

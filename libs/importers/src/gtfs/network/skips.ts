@@ -1,4 +1,4 @@
-import { least, pairs } from '../collections.js';
+import { entryOf, least, pairs } from '../collections.js';
 import type { Station } from '../feed/stations.js';
 import { distance, type Metres } from '../geography.js';
 import type { Hop, Hops } from './hops.js';
@@ -15,22 +15,24 @@ const IN_LINE_AND_JOINED = 1.25;
  */
 export function findSkips(hops: Hops): (from: Station, to: Station) => Station[] {
   const ways = new Map<Station, Map<Station, Station[]>>();
-  const note = (way: Station[]): void =>
-    void ways.set(way[0], (ways.get(way[0]) ?? new Map<Station, Station[]>()).set(way[way.length - 1], way));
 
-  const waiting = hops.all().sort((a, b) => a.length - b.length);
-  for (let hop = waiting.pop(); hop; hop = waiting.pop()) {
+  const takeOut = (hop: Hop): boolean => {
     const way = wayRound(hops, hop, hop.length * DETOURS[hop.basis], hop.length) ?? wayByTheMap(hops, hop);
-    if (!way) continue;
+    // A way over a hop that has been taken out could lead back to this one.
+    if (!way || pairs(way).some(([a, b]) => ways.get(a)?.has(b))) return false;
     hops.remove(hop);
-    note(way);
-    note(way.toReversed());
+    for (const each of [way, way.toReversed()]) entryOf(ways, each[0], () => new Map()).set(each.at(-1)!, each);
     for (const [a, b] of pairs(way)) {
-      if (hops.from(a).has(b) || ways.get(a)?.has(b)) continue;
+      if (hops.from(a).has(b)) continue;
       const part = hops.join(a, b);
       for (const station of [...hop.outside, ...way]) part.outside.add(station);
-      waiting.splice(waiting.findLastIndex(({ length }) => length < part.length) + 1, 0, part);
     }
+    return true;
+  };
+  // Placing one station can show that a hop which has been looked at skips it.
+  for (let isSettled = false; !isSettled;) {
+    isSettled = true;
+    for (const hop of hops.all().sort((a, b) => b.length - a.length)) if (takeOut(hop)) isSettled = false;
   }
 
   const between = (from: Station, to: Station): Station[] => {

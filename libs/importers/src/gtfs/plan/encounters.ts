@@ -1,13 +1,9 @@
 import type { Seconds } from '@highball/scenario';
-import { entryOf, grouped, least, pairs, sum } from '../collections.js';
+import { entryOf } from '../collections.js';
 import type { Metres } from '../geography.js';
 import type { Layout, Line } from '../network/lines.js';
 import type { Run } from '../network/network.js';
-
-export interface Span {
-  readonly from: Metres;
-  readonly to: Metres;
-}
+import { nearestTo, type Span } from './spans.js';
 
 /** The timetable has two trains at one spot. */
 export interface Encounter {
@@ -15,10 +11,10 @@ export interface Encounter {
   readonly time: Seconds;
   /** Where the two are within `LEEWAY` of that time. */
   readonly span: Span;
-  /** Of one that is overtaken: its direction, and where it stops. Undefined for a meet. */
-  readonly overtaken: Pick<Path, 'isRightward' | 'stops'> | undefined;
-  /** Where either stops. */
-  readonly stops: readonly Metres[];
+  /** Undefined for a meet. */
+  readonly overtaken: Path | undefined;
+  /** The nearest spot at which the overtaken train stops, or either train of a meet. */
+  readonly stop: Metres | undefined;
 }
 
 /** One train's line on the train graph of one railway line. */
@@ -82,19 +78,18 @@ export function encountersOn(line: Line, paths: readonly Path[]): Encounter[] {
         (placeAt(one.path, time) - placeAt(other.path, time)) * (one.path.isRightward ? 1 : -1);
       const crosses = isMeet ? lead(from) <= 0 && lead(until) >= 0 : lead(from) * lead(until) < 0;
       if (until <= from || !crosses) continue;
-      const time = whenZero(lead, from, until);
-      const both = [one.path, other.path];
-      const near = both.flatMap((path) => [placeAt(path, time - LEEWAY), placeAt(path, time + LEEWAY)]);
-      encounters.push({
-        at: placeAt(one.path, time),
-        time,
-        span: { from: Math.min(...near), to: Math.max(...near) },
-        overtaken: isMeet ? undefined : both[lead(from) > 0 ? 0 : 1],
-        stops: both.flatMap(({ stops }) => stops),
-      });
+      const overtaken = isMeet ? undefined : lead(from) > 0 ? one.path : other.path;
+      encounters.push(encounterAt(whenZero(lead, from, until), one.path, other.path, overtaken));
     }
   });
   return encounters;
+}
+
+function encounterAt(time: Seconds, one: Path, other: Path, overtaken: Path | undefined): Encounter {
+  const at = placeAt(one, time);
+  const near = [one, other].map((path) => [placeAt(path, time - LEEWAY), placeAt(path, time + LEEWAY)]);
+  const span = { from: Math.min(...near[0], ...near[1]), to: Math.max(...near[0], ...near[1]) };
+  return { at, time, span, overtaken, stop: nearestTo(at, overtaken?.stops ?? one.stops.concat(other.stops)) };
 }
 
 function placeAt({ times, places }: Path, time: Seconds): Metres {
@@ -118,39 +113,4 @@ function whenZero(valueAt: (time: Seconds) => number, from: Seconds, until: Seco
     else high = middle;
   }
   return low;
-}
-
-/** How a stretch of line is used. */
-export interface Traffic extends Span {
-  readonly trains: number;
-  readonly inBusiestHour: number;
-  /** The least time between two trains of one direction, leaving aside those that are booked together. */
-  readonly headway: Seconds;
-}
-
-export function trafficOf(paths: readonly Path[]): Traffic[] {
-  const entries = paths.flatMap(({ isRightward, times, places }) =>
-    times.flatMap((time, index) => {
-      if (index % 2) return [];
-      const [from, to] = isRightward ? [places[index], places[index + 1]] : [places[index + 1], places[index]];
-      return { isRightward, time: (time + times[index + 1]) / 2, from, to };
-    }),
-  );
-  return [...grouped(entries, ({ from, to }) => `${from} ${to}`).values()].map((trains) => {
-    trains.sort((a, b) => a.time - b.time);
-    const gaps = [...grouped(trains, ({ isRightward }) => isRightward).values()]
-      .flatMap((following) => pairs(following).map(([a, b]) => b.time - a.time))
-      .filter((gap) => gap >= 60);
-    let [first, inBusiestHour] = [0, 0];
-    trains.forEach(({ time }, index) => {
-      while (trains[first].time <= time - 3600) first++;
-      inBusiestHour = Math.max(inBusiestHour, index - first + 1);
-    });
-    const { from, to } = trains[0];
-    return { from, to, trains: trains.length, inBusiestHour, headway: least(gaps, (gap) => gap) ?? Infinity };
-  });
-}
-
-export function lengthOf(spans: readonly Span[]): Metres {
-  return sum(spans, ({ from, to }) => to - from);
 }

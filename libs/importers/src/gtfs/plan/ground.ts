@@ -1,6 +1,5 @@
-import { least } from '../collections.js';
 import type { Metres } from '../geography.js';
-import type { Span } from './encounters.js';
+import type { Span } from './spans.js';
 
 /** The shortest track between two control points, and some to spare for rounded mileposts. */
 const CLEARANCE: Metres = 50;
@@ -36,8 +35,4 @@ export class Ground {
       .sort((a, b) => Math.abs(a - at) - Math.abs(b - at))
       .find((spot) => this.isFree(spot, reach));
   }
-}
-
-export function nearestTo(at: Metres, spots: readonly Metres[]): Metres | undefined {
-  return least(spots, (spot) => Math.abs(spot - at));
 }

@@ -21,7 +21,7 @@ export function powerFor(speed: number): number {
   return Math.max(10, 0.33 * speed + 0.00004 * speed ** 3 + 2);
 }
 
-/** The limit that each link needs for the fastest train over it to keep time, and how many runs no limit allows. */
+/** The limit that each link needs for the fastest train over it to keep time, and the runs for which none would do. */
 export function neededSpeeds(runs: readonly Run[]): { speeds: Map<Link, number>; tooFast: Run[] } {
   const speeds = new Map<Link, number>();
   const tooFast = new Set<Run>();

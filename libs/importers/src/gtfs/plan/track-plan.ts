@@ -3,8 +3,10 @@ import { grouped, pairs } from '../collections.js';
 import type { Metres } from '../geography.js';
 import type { Line } from '../network/lines.js';
 import type { Node } from '../network/network.js';
-import { lengthOf, type Encounter, type Span, type Traffic } from './encounters.js';
-import { Ground, nearestTo } from './ground.js';
+import type { Encounter } from './encounters.js';
+import { Ground } from './ground.js';
+import { covers, evenly, lengthOf, nearestTo, union, type Span } from './spans.js';
+import type { Traffic } from './traffic.js';
 
 export type Work =
   | { readonly kind: 'crossover' | 'end-of-double'; readonly at: Metres }
@@ -39,6 +41,8 @@ const SHORTEST_SINGLE: Seconds = 120;
 const MOSTLY = 0.7;
 /** So is a stretch with this many trains in an hour, or in a day unless all the line's meets are booked at stations. */
 const BUSY = { hour: 8, day: 60 };
+/** How far a crossover for an overtake may be from where it is wanted. */
+const BESIDE_AN_OVERTAKE: Metres = 1000;
 /** Late trains have to meet somewhere too. */
 const LONGEST_WITHOUT_A_SIDING: Metres = 25_000;
 
@@ -86,7 +90,8 @@ class Surveyor {
     const doubles = this.build(tracks === 1 ? [] : this.merged([...wanted, ...unserved.map(({ span }) => span)]));
 
     // With no passing track, the faster train has to go round by the other main.
-    for (const { span } of unserved) for (const at of [span.from, span.to]) this.crossoverNear(at, doubles, 1000);
+    for (const { span } of unserved)
+      for (const at of [span.from, span.to]) this.crossoverNear(at, doubles, BESIDE_AN_OVERTAKE);
     for (const double of doubles) this.spaceCrossovers(double);
     const bounds = [0, ...doubles.flatMap(({ from, to }) => [from, to]), this.whole.to];
     for (const [from, to] of pairs(bounds).filter((_, index) => index % 2 === 0)) this.spaceSidings({ from, to });
@@ -94,8 +99,7 @@ class Surveyor {
   }
 
   /** The station whose siding would serve an encounter. */
-  private haltFor({ at, stops, overtaken }: Encounter): Metres | undefined {
-    const stop = nearestTo(at, overtaken?.stops ?? stops);
+  private haltFor({ at, stop, overtaken }: Encounter): Metres | undefined {
     const halt = this.halts.find((each) => stop !== undefined && Math.abs(each - stop) < 1);
     if (halt === undefined || (!overtaken && Math.abs(halt - at) > AT_A_STATION)) return undefined;
     return this.ground.isFree(halt, this.sidingReach, true) ? halt : undefined;
@@ -179,28 +183,4 @@ class Surveyor {
     this.works.push(work);
     this.ground.take(work.at, reach);
   }
-}
-
-export function covers(spans: readonly Span[], at: Metres): boolean {
-  return spans.some(({ from, to }) => from <= at && at <= to);
-}
-
-function union(spans: readonly Span[], gap: Metres): Span[] {
-  const joined: { from: Metres; to: Metres }[] = [];
-  for (const { from, to } of spans.toSorted((a, b) => a.from - b.from)) {
-    const last = joined.at(-1);
-    if (last && from < last.to + gap) last.to = Math.max(last.to, to);
-    else joined.push({ from, to });
-  }
-  return joined;
-}
-
-/** The spots that part a span into equal lengths of at most `spacing`, each with how far it may stray. */
-function evenly({ from, to }: Span, spacing: Metres): { at: Metres; span: Span }[] {
-  const parts = Math.max(1, Math.ceil((to - from) / spacing));
-  const step = (to - from) / parts;
-  return Array.from({ length: parts - 1 }, (_, index) => {
-    const at = from + (index + 1) * step;
-    return { at, span: { from: at - step / 3, to: at + step / 3 } };
-  });
 }

@@ -1,11 +1,13 @@
 import { counted, oneLine, type Account } from '../account.js';
-import { entryOf, least } from '../collections.js';
+import { entryOf, least, sum } from '../collections.js';
 import type { Metres } from '../geography.js';
 import type { Junction, Layout, Line } from '../network/lines.js';
 import type { Link, Node, Run } from '../network/network.js';
 import type { GtfsOptions } from '../options.js';
-import { encountersOn, lengthOf, pathsOf, trafficOf, type Path, type Traffic } from '../plan/encounters.js';
-import { covers, planTrack, type TrackPlan, type Work } from '../plan/track-plan.js';
+import { encountersOn, pathsOf, type Path } from '../plan/encounters.js';
+import { covers, lengthOf } from '../plan/spans.js';
+import { planTrack, type TrackPlan, type Work } from '../plan/track-plan.js';
+import { trafficOf, type Traffic } from '../plan/traffic.js';
 import { Ids } from './ids.js';
 import type { Scale } from './scale.js';
 
@@ -161,7 +163,10 @@ export class LineWriter {
     const { scale, layout, options } = this;
     const count = (kind: Work['kind']): number =>
       plans.flatMap(({ works }) => works.filter((work) => work.kind === kind)).length;
-    const whole = scale.milepost(lengthOf(layout.lines.map(({ length }) => ({ from: 0, to: length }))), 1);
+    const whole = scale.milepost(
+      sum(layout.lines, ({ length }) => length),
+      1,
+    );
     const double = scale.milepost(lengthOf(plans.flatMap(({ doubles }) => doubles)), 1);
     const parts = [
       counted(count('siding'), 'siding'),

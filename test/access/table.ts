@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { PASSWORD, type TestPlayer } from '../rig/games.js';
-import { TIMETABLE, ZIPPED_FEED } from '../scenarios/importing.js';
+import { SIMULATION, TIMETABLE, ZIPPED_FEED } from '../scenarios/importing.js';
 import { LINE, type Stage } from './cast.js';
 
 export interface Row {
@@ -128,6 +128,7 @@ export const TABLE: Row[] = [
   { route: 'DELETE /v1/scenarios/:id', answers: MAY.removeScenario, on: 'scenario', spends: 'thing' },
 
   { route: 'POST /v1/imports/gtfs', answers: MAY.signedIn, query: () => '?date=2026-03-03', body: () => ZIPPED_FEED },
+  { route: 'POST /v1/imports/ts2', answers: MAY.signedIn, body: () => SIMULATION },
   { route: 'POST /v1/imports/timetable', answers: MAY.playScenario, on: 'scenario', query: (id) => `?into=${id}`,
     body: () => TIMETABLE },
   { route: 'GET /v1/scenarios/:id/timetable', answers: MAY.readScenario, on: 'scenario' },

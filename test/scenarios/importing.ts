@@ -19,6 +19,44 @@ export const ZIPPED_FEED = Buffer.from(
   zipSync(Object.fromEntries(Object.entries(FEED).map(([name, text]) => [name, strToU8(text)]))),
 );
 
+//  ---- West ---|> ------------ |>--- East ----
+const TRACK = [
+  { __type__: 'EndItem' },
+  { __type__: 'LineItem', realLength: 300, placeCode: 'W' },
+  { __type__: 'SignalItem' },
+  { __type__: 'LineItem', realLength: 2000 },
+  { __type__: 'SignalItem' },
+  { __type__: 'LineItem', realLength: 300, placeCode: 'E' },
+  { __type__: 'EndItem' },
+];
+export const SIMULATION = JSON.stringify({
+  options: { version: '0.7', title: 'Shuttle', currentTime: '06:00:00', defaultMaxSpeed: 20 },
+  trackItems: Object.fromEntries([
+    ...TRACK.map((item, at) => {
+      const links =
+        item.__type__ === 'EndItem' ? { previousTiId: at ? at : 2 } : { previousTiId: at, nextTiId: at + 2 };
+      return [at + 1, { ...item, ...links, x: at * 100, y: 0, xf: at * 100 + 100 }];
+    }),
+    ...['West', 'East'].map((name, at) => [
+      10 + at,
+      { __type__: 'Place', name, placeCode: name[0], x: at * 400, y: 30 },
+    ]),
+  ]),
+  routes: { 1: { beginSignal: 3, endSignal: 5 } },
+  trainTypes: { T: { length: 50, maxSpeed: 20, stdAccel: 0.5, stdBraking: 0.5 } },
+  services: {
+    S1: {
+      lines: [
+        { placeCode: 'W', mustStop: true, scheduledDepartureTime: '06:02:00' },
+        { placeCode: 'E', mustStop: true, scheduledArrivalTime: '06:06:00' },
+      ],
+    },
+  },
+  trains: [
+    { serviceCode: 'S1', trainTypeCode: 'T', appearTime: '06:00:00', trainHead: { trackItem: 2, previousTI: 1 } },
+  ],
+});
+
 export function importing(server: () => Deployment) {
   let author: TestPlayer;
   beforeAll(async () => void (author = await TestPlayer.at(server())));
@@ -35,6 +73,13 @@ export function importing(server: () => Deployment) {
     expect([trains, (await author.scenario(id)).document]).toEqual([2, whole.document]);
     expect(express.document).toMatchObject({ units: 'metric', trains: [{}] });
     expect((await post('imports/gtfs?date=2026-03-04', ZIPPED_FEED)).json.detail).toContain('2026-03-03');
+  });
+
+  test('a TS2 simulation becomes a scenario that can be saved', async () => {
+    const { text } = importedSchema.parse(await author.importTs2(SIMULATION));
+
+    expect(await author.createScenario(text)).toMatchObject({ name: 'Shuttle', trains: 1 });
+    await expect(author.importTs2(ONE_HOUR)).rejects.toThrow('no TS2 simulation');
   });
 
   test.each([

@@ -1,4 +1,4 @@
-import { exportTimetable, importGtfs, importTimetable, type Imported } from '@highball/importers';
+import { exportTimetable, importGtfs, importTimetable, importTs2, type Imported } from '@highball/importers';
 import type { FieldError, GtfsQuery, SheetQuery, TimetableOptions } from '@highball/protocol';
 import { compileStored, readScenario } from '@highball/scenario';
 import type { BundledFiles } from '../settings.js';
@@ -12,6 +12,8 @@ type Bundled = BundledFiles['files'];
 const CONVERSIONS = {
   gtfs: async (sent: Sent, { route, ...options }: GtfsQuery): Promise<Converted> =>
     replyTo(importGtfs(theOnly(await filesIn(sent)).bytes, { ...options, routes: route })),
+
+  ts2: async (sent: Sent): Promise<Converted> => replyTo(importTs2(theOnly(await filesIn(sent)).bytes)),
 
   timetable: async (
     sent: Sent,

@@ -39,6 +39,12 @@ export class ImportsController {
     return jsonReply([await this.imports.gtfs(upload, query, caller)]);
   }
 
+  @Post('ts2')
+  @Imports('Make a scenario of a TS2 simulation', 'Format 0.7, as JSON or as a `.ts2` archive.')
+  async ts2(@Uploaded() upload: Upload, @Caller() caller: Player): Promise<StreamableFile> {
+    return jsonReply([await this.imports.ts2(upload, caller)]);
+  }
+
   @Post('timetable')
   @Imports(
     "Put a timetable's trains into a scenario",

@@ -25,6 +25,12 @@ export class ImportsService {
     );
   }
 
+  ts2(upload: Upload, caller: Player): Promise<Uint8Array> {
+    return this.uploads.receive(upload, caller.id, (bytes) =>
+      this.convert(bytes.length, 'ts2', { bytes, type: upload.type }),
+    );
+  }
+
   timetable(upload: Upload, { into, version, ...options }: TimetableImportQuery, caller: Player): Promise<Uint8Array> {
     return this.uploads.receive(upload, caller.id, async (bytes) => {
       const stored = into ? (await this.scenarios.source({ id: into, version, caller })).source : undefined;

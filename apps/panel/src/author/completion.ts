@@ -62,7 +62,8 @@ async function explain({ state }: EditorView, position: number): Promise<Tooltip
 
 /** Every form that the value under these keys, or an item of it, may take. None while the server is away. */
 async function formsAt(keys: readonly string[]): Promise<Schema[]> {
-  const root = await (fetched ??= client.scenarioSchema()).catch(() => (fetched = undefined));
+  fetched ??= client.scenarioSchema();
+  const root: Schema | undefined = await fetched.catch(() => (fetched = undefined));
   if (!root) return [];
   const formsOf = (schema: Schema | boolean | undefined): Schema[] => {
     if (typeof schema !== 'object') return [];

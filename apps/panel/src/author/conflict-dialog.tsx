@@ -19,11 +19,7 @@ interface Props {
 /** For a text that was begun from a version which is no longer the newest. */
 export function ConflictDialog({ manuscript, newer, onInsist, onClose }: Props): VNode {
   const { version, text, savedAt } = newer;
-  const giveWay = async (): Promise<void> => {
-    await manuscript.replace(text);
-    manuscript.standOn(newer, text);
-    onClose();
-  };
+  const giveWay = (): void => void manuscript.giveWayTo(newer, text).then(onClose);
   return (
     <Dialog title="There is a newer version" onClose={onClose}>
       <p>
@@ -32,7 +28,7 @@ export function ConflictDialog({ manuscript, newer, onInsist, onClose }: Props):
       </p>
       <Comparison version={version} text={text} manuscript={manuscript} />
       <div class="row verdicts">
-        <button onClick={() => void giveWay()}>Go on from version {version}, and keep mine as a draft</button>
+        <button onClick={giveWay}>Go on from version {version}, and keep mine as a draft</button>
         <button onClick={onClose}>Decide later</button>
         <Form action={`Save my text as version ${version + 1}`} onSubmit={onInsist}>
           {null}

@@ -2,6 +2,8 @@ import type { ScenarioSummary } from '@highball/client';
 import { createStore, del, get, set, values } from 'idb-keyval';
 import { linkTo } from '../page/address.js';
 
+export type Version = Pick<ScenarioSummary, 'id' | 'version'>;
+
 /** A text that is not on the server. It belongs to the browser, whoever is signed in. */
 export interface Draft {
   /** The address at which it is edited, and its key. */
@@ -9,7 +11,7 @@ export interface Draft {
   readonly name: string;
   readonly text: string;
   /** The saved version that it was begun from. */
-  readonly base?: Pick<ScenarioSummary, 'id' | 'version'>;
+  readonly base?: Version;
   /** What its importer had to say. */
   readonly notes: readonly string[];
   /** It has been edited here, so no file has the same. */

@@ -25,6 +25,8 @@ const PAPER = EditorView.theme({
   '.cm-activeLineGutter': { background: '#e9dfc3' },
   '.cm-lintRange-error': { backgroundColor: '#ff5c472b' },
   '.cm-lintRange-warning': { backgroundColor: '#ffbe3d40' },
+  '.cm-lint-marker-warning': { filter: 'brightness(0.8) saturate(3)' },
+  '.cm-collapsedLines::before, .cm-collapsedLines::after': { display: 'none' },
   '.cm-tooltip': { maxWidth: '440px', borderColor: 'var(--rule)', background: 'var(--paper)', fontSize: '15px' },
   '.cm-key-help': { padding: '3px 8px' },
   '.cm-tooltip-autocomplete': { fontSize: '13px' },

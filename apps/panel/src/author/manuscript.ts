@@ -1,9 +1,8 @@
-import type { ScenarioSummary } from '@highball/client';
 import { batch, computed, signal, type Signal } from '@preact/signals';
 import { client } from '../account/player.js';
 import { linkTo } from '../page/address.js';
 import { DraftKeeper } from './draft-keeper.js';
-import { draftAt, keepDraft, linkToNewDraft, type Draft } from './drafts.js';
+import { draftAt, keepDraft, linkToNewDraft, type Draft, type Version } from './drafts.js';
 import { Editor } from './editor.js';
 import { Proofreader } from './proofreader.js';
 import { trials } from './test-play.js';
@@ -20,7 +19,11 @@ export class Manuscript {
   readonly proofreader: Proofreader;
   readonly isBlank = computed(() => !/\S/.test(this.text.value));
   readonly isUnsaved = computed(() => !this.isBlank.value && this.text.value !== this.savedText.value);
-  readonly name = computed(() => this.proofreader.preview.value?.layout.name ?? nameIn(this.text.value));
+  readonly name = computed(() => {
+    const { preview, errors } = this.proofreader;
+    const [checked, guessed] = [preview.value?.layout.name, nameIn(this.text.value)];
+    return (errors.value > 0 ? (guessed ?? checked) : (checked ?? guessed)) ?? 'A new scenario';
+  });
   /** Where the typing is that a file or another version last replaced. */
   readonly setAside = signal<string | undefined>(undefined);
   private readonly savedText: Signal<string | undefined>;
@@ -77,8 +80,15 @@ export class Manuscript {
     this.proofreader.startAfresh();
   }
 
+  /** Goes on from a newer version. The text that was here becomes a draft of its own, wherever it came from. */
+  async giveWayTo(newer: Version, text: string): Promise<void> {
+    this.isTyped = true;
+    await this.replace(text);
+    this.standOn(newer, text);
+  }
+
   /** Takes note that a version on the server has this text, and goes on from that version. */
-  standOn({ id, version }: Pick<ScenarioSummary, 'id' | 'version'>, text: string): void {
+  standOn({ id, version }: Version, text: string): void {
     const link = linkTo('write', id);
     if (trials.value.editor === this.link.value) trials.value = { ...trials.value, editor: link };
     batch(() => {
@@ -102,8 +112,8 @@ export class Manuscript {
 }
 
 /** A guess, for a text that has not passed a check. */
-function nameIn(text: string): string {
-  return /^(?:name|\{? *"name"): *["']?([^"#\n]{1,200}?)["']?,? *(#|$)/m.exec(text)?.[1] ?? 'A new scenario';
+function nameIn(text: string): string | undefined {
+  return /^(?:name|\{? *"name"): *["']?([^"#\n]{1,200}?)["']?,? *(#|$)/m.exec(text.slice(0, 10_000))?.[1];
 }
 
 /** The editor has one kind of line end. */

@@ -7,11 +7,14 @@ import { playAlone } from '../lobby/new-game.js';
 import { linkTo } from '../page/address.js';
 import { Dialog } from '../page/dialog.js';
 import { Form } from '../page/form.js';
+import { reasonOf } from '../page/mishap.js';
 import { SharedLink } from '../page/shared-link.js';
 import { capital } from '../page/words.js';
 import { ConflictDialog, type Newer } from './conflict-dialog.js';
 import type { Manuscript } from './manuscript.js';
-import { retagging } from './tags.js';
+import { retagging, tagsIn } from './tags.js';
+
+type Outcome = { saved: ScenarioSummary } | { newer: Newer; visibility: Visibility };
 
 interface Props {
   manuscript: Manuscript;
@@ -23,7 +26,7 @@ interface Props {
 
 export function PublishDialog({ manuscript, own, onSaved, onClose }: Props): VNode {
   const { editor, proofreader, base, name, isUnsaved } = manuscript;
-  const [outcome, setOutcome] = useState<{ saved: ScenarioSummary } | { newer: Newer; visibility: Visibility }>();
+  const [outcome, setOutcome] = useState<Outcome>();
   const tags = proofreader.preview.value?.tags ?? [];
 
   const store = async (text: string, visibility: Visibility, over: number): Promise<ScenarioSummary> => {
@@ -31,40 +34,38 @@ export function PublishDialog({ manuscript, own, onSaved, onClose }: Props): VNo
     // A version that is meant for fewer eyes must not be seen first.
     if (visibility !== own.visibility && visibility !== 'public' && own.visibility !== 'private')
       await client.setScenarioVisibility(own.id, visibility);
-    const isNew = isUnsaved.value || over !== base.value?.version;
+    const isNew = isUnsaved.value || text !== editor.text || over !== base.value?.version;
     if (isNew) manuscript.standOn(await client.reviseScenario(own.id, over, text), text);
     return client.setScenarioVisibility(own.id, visibility);
   };
-  const publish = async (visibility: Visibility, over = base.value?.version ?? 0): Promise<void> => {
-    const { text } = editor;
+  const publish = async (text: string, visibility: Visibility, over: number): Promise<Outcome> => {
     try {
       const saved = await store(text, visibility, over);
       if (!own) manuscript.standOn(saved, text);
-      setOutcome({ saved });
+      return { saved };
     } catch (error) {
       if (!own || !(error instanceof HighballError && error.code === 'stale-version')) throw error;
       const [newest] = await client.scenarioVersions(own.id);
-      setOutcome({ newer: { ...newest, text: await client.scenarioSource(own.id, newest.version) }, visibility });
+      return { newer: { ...newest, text: await client.scenarioSource(own.id, newest.version) }, visibility };
     } finally {
       onSaved();
     }
   };
   const submit = async (field: (name: string) => string): Promise<void> => {
-    const asked = [
-      ...new Set(
-        field('tags')
-          .split(',')
-          .map((tag) => tag.trim()),
-      ),
-    ].filter(Boolean);
-    if (asked.join() !== tags.join()) editor.change(retagging(editor.text, asked));
-    await publish(field('visibility') as Visibility);
+    const { text } = editor;
+    const asked = tagsIn(field('tags'));
+    const change = asked.join() === tags.join() ? undefined : retagging(text, asked);
+    const tagged = change ? text.slice(0, change.from) + change.insert + text.slice(change.to) : text;
+    const reached = await publish(tagged, field('visibility') as Visibility, base.value?.version ?? 0).catch(blameTags);
+    // Tags that were refused never reach the text.
+    if (change && editor.text === text) editor.change(change);
+    setOutcome(reached);
   };
 
   if (outcome && 'saved' in outcome) return <Published scenario={outcome.saved} onClose={onClose} />;
   if (outcome) {
     const { newer, visibility } = outcome;
-    const insist = (): Promise<void> => publish(visibility, newer.version);
+    const insist = (): Promise<void> => publish(editor.text, visibility, newer.version).then(setOutcome);
     return (
       <ConflictDialog key={newer.version} manuscript={manuscript} newer={newer} onInsist={insist} onClose={onClose} />
     );
@@ -97,6 +98,12 @@ export function PublishDialog({ manuscript, own, onSaved, onClose }: Props): VNo
       </Form>
     </Dialog>
   );
+}
+
+/** The dialog has no line numbers to show what a refusal is about. */
+function blameTags(error: unknown): never {
+  const isOfTags = error instanceof HighballError && error.errors.some(({ path }) => path.startsWith('tags'));
+  throw isOfTags ? new Error(`Tags: ${reasonOf(error)}`) : error;
 }
 
 function Published({ scenario, onClose }: { scenario: ScenarioSummary; onClose: () => void }): VNode {

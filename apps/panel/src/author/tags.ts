@@ -1,5 +1,9 @@
 import { yamlLanguage } from '@codemirror/lang-yaml';
 
+export function tagsIn(list: string): string[] {
+  return [...new Set(list.split(',').map((tag) => tag.trim()))].filter(Boolean);
+}
+
 /** The change to a sound scenario's text, in YAML or JSON, that gives it these tags and leaves all else as it is. */
 export function retagging(text: string, tags: readonly string[]): { from: number; to: number; insert: string } {
   const document = yamlLanguage.parser.parse(text).topNode.getChild('Document');

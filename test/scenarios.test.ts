@@ -9,6 +9,7 @@ import { request } from './rig/requests.js';
 import { checking } from './scenarios/checking.js';
 import { finding } from './scenarios/finding.js';
 import { forking } from './scenarios/forking.js';
+import { authorsGuide } from './scenarios/guide.js';
 import { importing } from './scenarios/importing.js';
 
 const renamed = (name: string) => shortLine().replace('Short line', name);
@@ -202,6 +203,7 @@ onEachDeployment((server, isOneProcess) => {
     describe('finding', () => finding(server));
     describe('forking', () => forking(server));
     describe('importing', () => importing(server));
+    describe('authoring', () => authorsGuide(server));
   }
 
   test('a start adds a version of a bundled scenario only when it has changed, and makes older ones searchable', async () => {

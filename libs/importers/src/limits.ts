@@ -11,3 +11,7 @@ export const MAX_CELLS = 2_500_000;
 /** A TS2 simulation, unpacked. The largest that is published takes 3 MB. */
 export const MAX_TS2_BYTES = 32 * MB;
 export const MAX_TS2_ITEMS = 10_000;
+/** As in a spreadsheet. */
+export const MAX_COLUMNS = 16_384;
+/** Characters in one line of delimited text, all of whose cells are held at once. */
+export const MAX_LINE = 1_000_000;

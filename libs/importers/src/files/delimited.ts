@@ -1,6 +1,7 @@
 import { decodeText } from '@highball/scenario';
 import Papa from 'papaparse';
 import { Refusal } from '../imported.js';
+import { MAX_LINE } from '../limits.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** The header is looked for within this many characters. */
@@ -29,6 +30,9 @@ export function eachRow(
     throw new Refusal({ path: name, message: 'This is not a text file. Save it as CSV, in UTF-8.' });
   }
   const text = decoded.replace(/\r\n?/g, '\n');
+  if (new RegExp(`(?:^|\\n)[^\\n]{${MAX_LINE + 1}}`).test(text)) {
+    throw new Refusal({ path: name, message: `A line may have at most ${MAX_LINE} characters.` });
+  }
   const declared = /^\uFEFF*"?sep=(.)"?\n/i.exec(text)?.[1];
   const delimiter = declared ?? delimiterOf(text.slice(0, OPENING), isHeading);
   let row = 0;

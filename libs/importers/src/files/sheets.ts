@@ -1,4 +1,5 @@
 import { Refusal } from '../imported.js';
+import { MAX_COLUMNS } from '../limits.js';
 import { isArchive } from './archive.js';
 import { eachRow } from './delimited.js';
 import { cellCounter, type Cell, type Row, type Sheet } from './sheet.js';
@@ -19,6 +20,8 @@ export function readSheets(file: Uint8Array, name: string, isHeading: (text: str
     const cells: Cell[] = [];
     texts.forEach((text, index) => {
       if (text === '') return;
+      if (index >= MAX_COLUMNS)
+        throw new Refusal({ path: name, line: row, message: `A row may have at most ${MAX_COLUMNS} cells.` });
       count();
       cells.push({ source: name, row, column: index + 1, text });
     });

@@ -17,8 +17,8 @@ export interface Header {
   /** Both are by the column's number. */
   readonly keys: ReadonlyMap<number, Meaning>;
   readonly places: ReadonlyMap<number, PlaceColumn>;
-  /** Columns that mean the same as an earlier one. */
-  readonly twins: readonly (readonly [Cell, Cell, Key])[];
+  /** Each heading that means the same as another, with that other. */
+  readonly twins: ReadonlyMap<Cell, Cell>;
 }
 
 export const HOLDS_A_TIME = /^(\d{4}-\d\d-\d\d[ T])?\d+:\d\d/;
@@ -28,7 +28,7 @@ export function headerOf(cells: Row, places: Names): Header {
   const taken = new Map<Key, Cell>();
   const keys = new Map<number, Meaning>();
   const columns = new Map<number, PlaceColumn>();
-  const twins: [Cell, Cell, Key][] = [];
+  const twins = new Map<Cell, Cell>();
   const meanings = cells.map((cell) => ({ cell, meaning: meaningOf(cell.text) }));
   const take = (cell: Cell, meaning: Meaning): void => {
     taken.set(meaning.key, cell);
@@ -39,31 +39,34 @@ export function headerOf(cells: Row, places: Names): Header {
     if (!meaning?.isSure) continue;
     const twin = taken.get(meaning.key);
     if (!twin) take(cell, meaning);
-    else if (!places.has(cell.text)) twins.push([twin, cell, meaning.key]);
+    else if (!places.has(cell.text)) twins.set(cell, twin);
   }
   for (const { cell, meaning } of meanings) {
-    if (keys.has(cell.column) || twins.some(([, twin]) => twin === cell)) continue;
+    if (keys.has(cell.column) || twins.has(cell)) continue;
     const column = placeColumn(cell, places);
     const twin = meaning && taken.get(meaning.key);
     // `No` heads the trains' numbers, unless another column does and there is a place of that name.
     if (meaning && !twin && (!column || meaning.key === 'id')) take(cell, meaning);
     else if (column) columns.set(cell.column, column);
-    else if (twin && meaning.key === 'id' && !keys.get(twin.column)!.isSure) twins.push([twin, cell, 'id']);
-    else if (twin && meaning.key === 'id' && /^train$/i.test(twin.text) && /^(id|n)/i.test(cell.text)) {
-      twins.push([twin, cell, 'id']);
-    }
+    else if (twin && meaning.key === 'id' && (!keys.get(twin.column)!.isSure || mayBeItsName(twin, cell)))
+      twins.set(cell, twin);
   }
   return { cells, keys, places: columns, twins };
+}
+
+/** Beside `Number` or `Id`, `Train` may hold the trains' names. */
+function mayBeItsName(train: Cell, other: Cell): boolean {
+  return /^train$/i.test(train.text) && /^(id|n)/i.test(other.text);
 }
 
 function placeColumn(cell: Cell, places: Names): PlaceColumn | undefined {
   const text = unguarded(cell.text);
   if (text.length > 300) return undefined;
+  if (places.has(text)) return { place: cell, event: 'time' };
   const [before, after] = [
     /^(\p{L}+)[\s_.:-]+(?:at |from )?(.+)$/u.exec(text),
     /^(.+?)[\s_.:(-]+(\p{L}+)[.)]*$/u.exec(text),
   ];
-  if (places.has(text)) return { place: cell, event: 'time' };
   for (const [word, name] of [after ? [after[2], after[1]] : [], before ? [before[1], before[2]] : []]) {
     const event = word === undefined ? undefined : eventOf(word);
     if (event && places.has(name)) return { place: { ...cell, text: name }, event };
@@ -73,7 +76,8 @@ function placeColumn(cell: Cell, places: Names): PlaceColumn | undefined {
 
 /** What `arr`, `Dep.` or `d` stands for. */
 export function eventOf(word: string): 'arrive' | 'depart' | undefined {
-  const key = { a: 'arrive', d: 'depart' }[word.toLowerCase()] ?? meaningOf(word)?.key;
+  if (/^[ad]$/i.test(word)) return /a/i.test(word) ? 'arrive' : 'depart';
+  const key = meaningOf(word)?.key;
   return key === 'arrive' || key === 'depart' ? key : undefined;
 }
 
@@ -93,7 +97,8 @@ export function lacking(header: Header): string[] {
 
 /** Speaks of each column that holds something and will not be read. `rows` are those under the header. */
 export function reviewColumns(header: Header, rows: readonly Row[], places: Names, remarks: Remarks): void {
-  for (const [first, second, key] of header.twins) {
+  for (const [second, first] of header.twins) {
+    const { key } = header.keys.get(first.column)!;
     const both = `The columns ${quoted(first.text)} and ${quoted(second.text)}`;
     remarks.problem(second, `${both} could each be the ${quoted(headingOf(key))} column. Rename or remove one.`);
   }
@@ -102,14 +107,14 @@ export function reviewColumns(header: Header, rows: readonly Row[], places: Name
   const unread = new Map<number, Cell>();
   for (const cell of rows.flat()) {
     if (header.keys.has(cell.column) || header.places.has(cell.column)) continue;
-    if (cell.column > width && rows.length > 0) {
+    if (cell.column > width) {
       const cure = 'Give its column a heading, or put quotation marks around text that holds the delimiter.';
       remarks.problem(cell, `${quoted(cell.text)} lies beyond the last heading, so this row may have slipped. ${cure}`);
     } else if (!unread.has(cell.column) || HOLDS_A_TIME.test(cell.text)) unread.set(cell.column, cell);
   }
   for (const [column, sample] of unread) {
     const heading = headings.get(column);
-    if (header.twins.some(([, twin]) => twin === heading)) continue;
+    if (heading && header.twins.has(heading)) continue;
     const meant = heading && (places.nearest(heading.text) ?? nearest(heading.text, USUAL_HEADINGS));
     const which = `The column ${heading ? quoted(heading.text) : `${columnName(column)}, which has no heading,`}`;
     const hint = meant === undefined ? '' : ` Did you mean ${quoted(meant)}?`;

@@ -73,13 +73,16 @@ function readRuns(
     throw refusal(`A timetable may be at most ${MAX_TIMETABLE_BYTES / 1024 / 1024} MB.`);
   const sheets = readSheets(file, name, (text) => meaningOf(text) !== undefined || places.has(text));
   const tables = findTables(sheets, sheet, places, remarks);
+  const refuseOverTheLimit = (trains: number): void => {
+    if (trains > MAX_TRAINS) throw refusal(`A scenario may have at most ${MAX_TRAINS} trains, and this has more.`);
+  };
+  refuseOverTheLimit(tables.reduce((sum, { header, rows }) => sum + (has(header, 'at') ? 0 : rows.length), 0));
   for (const { header, rows } of tables) reviewColumns(header, rows, places, remarks);
 
   const clock = new Clock(start, tables.flatMap(timeCells), remarks);
   const reader = { places, consists, clock, values: new Values(remarks), remarks };
   const runs = tables.flatMap((table) => (has(table.header, 'at') ? runsByStop : runsByTrain)(table, reader));
-  if (runs.length > MAX_TRAINS)
-    throw refusal(`A scenario may have at most ${MAX_TRAINS} trains, and this has ${runs.length}.`);
+  refuseOverTheLimit(runs.length);
   if (runs.length === 0 && remarks.faults === 0) throw refusal('There are no trains under the header.');
   return { runs, reader };
 }

@@ -11,9 +11,13 @@ export interface Named {
 /** From the strictest way of matching to the loosest. */
 const SPELLINGS = [(text: string): string => text, (text: string): string => text.normalize().toLowerCase(), folded];
 
+/** Each takes a pass over all the names, and nobody reads more. */
+const MOST_SUGGESTIONS = 500;
+
 /** Finds a scenario's places, or its consists, by what a timetable calls them. */
 export class Names {
   readonly ids: readonly string[];
+  private suggestions = 0;
   private readonly tiers: { spell: (text: string) => string; index: Map<string, Named[]> }[];
 
   constructor(
@@ -52,6 +56,7 @@ export class Names {
   }
 
   nearest(text: string): string | undefined {
+    if (++this.suggestions > MOST_SUGGESTIONS) return undefined;
     return (
       nearest(text, this.ids) ??
       nearest(

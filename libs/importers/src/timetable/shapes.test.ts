@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { imported, problemsOf } from '../testing/valley.js';
 
 const TRAINS = [
@@ -183,4 +184,13 @@ test('a slip that is repeated on every row is listed 200 times', () => {
   const problems = problemsOf(`train,consist,from,to,dep\n${'1,coal,west,east,soon\n'.repeat(300)}`);
 
   expect(problems.slice(199)).toEqual([expect.stringMatching(/^201: /), '-: There are more problems than these 200.']);
+});
+
+test("each shape in the manual gives the manual's train", () => {
+  const examples = [...readFileSync('docs/timetables.md', 'utf8').matchAll(/```csv\n([^]*?)```/g)];
+  const into = readFileSync('scenarios/first-meet.yaml', 'utf8');
+
+  expect(examples.map(([, file]) => imported(file, { into }).trains.at(-1))).toMatchObject(
+    Array(4).fill({ id: '23', consist: 'coaches', from: 'east', to: 'west', depart: '06:06', arrive: '06:34' }),
+  );
 });

@@ -1,5 +1,5 @@
-import { choices, quoted } from '@highball/scenario';
-import type { Cell, Row, Sheet } from '../files/sheet.js';
+import { choices, MAX_TRAINS, quoted } from '@highball/scenario';
+import { problemAt, type Cell, type Row, type Sheet } from '../files/sheet.js';
 import { Refusal } from '../imported.js';
 import { eventOf, has, headerOf, HOLDS_A_TIME, lacking, type Header } from './header.js';
 import { meaningOf } from './headings.js';
@@ -67,7 +67,9 @@ function tablesIn(rows: readonly Row[], places: Names): { tables: Table[]; above
     // A stop with no time is all words too, and one of them may be `no`.
     const isStop = header && last && has(last.header, 'at') && !has(header, 'at');
     if (header && !isStop && lacking(header).length === 0) {
-      tables.push({ header, rows: [] });
+      if (tables.push({ header, rows: [] }) > MAX_TRAINS) {
+        throw new Refusal(problemAt(row[0], `A sheet may have at most ${MAX_TRAINS} headers.`));
+      }
       if (isSplit) at++;
     } else (last?.rows ?? above).push(row);
   }

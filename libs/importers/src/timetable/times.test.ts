@@ -20,9 +20,22 @@ test.each([
   ['06:05', ['2/1/1960 6:05', '01.02.1960 06:05', '2/1/60 6:05 AM', '0.253472222', '0,2534722', '21947.253472222']],
 ])('%s may be written %j', (time, forms) => expect(departures(csv(...forms))).toEqual(forms.map(() => time)));
 
-test.each(['6', '45', '6.5', '0.25', '6,05', '6:5', '675', '13:05 AM', '0:05 PM', '-6:05', '6:05Z', '1960-02-30 6:05'])(
-  '%j is no time, or could be more than one',
-  (text) => expect(problemsOf(csv('6:00', text))).toEqual([expect.stringContaining(`3: "${text}" `)]),
+test.each([
+  '6',
+  '45',
+  '6.5',
+  '99999999999.123456',
+  '0.25',
+  '6,05',
+  '6:5',
+  '675',
+  '13:05 AM',
+  '0:05 PM',
+  '-6:05',
+  '6:05Z',
+  '1960-02-30 6:05',
+])('%j is no time, or could be more than one', (text) =>
+  expect(problemsOf(csv('6:00', text))).toEqual([expect.stringContaining(`3: "${text}" `)]),
 );
 
 test('the rest of the sheet settles what a decimal is, and the note says how', () => {

@@ -133,7 +133,7 @@ class TrainReader {
       if (!cell || cell.text === first?.cell.text) continue;
       const value = read(cell);
       first ??= { cell, value };
-      if (value === first.value) continue;
+      if (value === first.value || value === undefined || first.value === undefined) continue;
       const both = `${quoted(cell.text)} here, but ${quoted(first.cell.text)} in row ${first.cell.row}`;
       return this.reader.remarks.problem(
         cell,

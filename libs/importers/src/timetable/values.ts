@@ -51,7 +51,7 @@ export class Values {
   }
 
   number(cell: Cell): number | undefined {
-    const text = this.text(cell);
+    const text = this.text(cell)?.replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC'));
     if (text === undefined || cell.number !== undefined) return cell.number;
     if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
       const either = `${text.replace(',', '')} or ${text.replace(',', '.')}`;

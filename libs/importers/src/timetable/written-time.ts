@@ -1,4 +1,5 @@
 import { DAY, type Seconds } from '@highball/scenario';
+import { EPOCHS, FIRST_DATE, LAST_DATE } from '../files/workbook/shown.js';
 
 /** What a cell says, before the rest of its sheet has been asked. */
 export type WrittenTime =
@@ -18,8 +19,6 @@ const WORDS = new Map([
 const DATED = /^(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4}),?[ t]+(.+)$/;
 const CLOCK =
   /^(\d{1,3})(?:[:h] ?(\d\d)(?::(\d\d(?:[.,]\d+)?))?|\.(\d\d)(?= ?[ap]))? ?(?:([ap])\.? ?(?:m\.?)?|h|hrs|uhr)?$/;
-/** From a spreadsheet's day 0 to 1 January 1970, and the least number that is a date and not a length of time. */
-const [EPOCH, FIRST_DATE] = [25_569, 61];
 
 export function parseTime(written: string): WrittenTime {
   if (written.length > 60) return NOT_A_TIME;
@@ -57,8 +56,8 @@ function parseDecimal(text: string): WrittenTime {
   const step = part.length < 6 ? 60 : 1;
   const seconds = Math.round((days * DAY) / step) * step;
   const isNear = Math.abs(seconds - days * DAY) <= (isLong ? DAY / 10 ** part.length + 0.5 : 0.001);
-  if (isLong && isNear && days >= FIRST_DATE) {
-    return { kind: 'dated', seconds: seconds % DAY, dates: [Math.floor(seconds / DAY) - EPOCH] };
+  if (isLong && isNear && days >= FIRST_DATE && days <= LAST_DATE) {
+    return { kind: 'dated', seconds: seconds % DAY, dates: [Math.floor(seconds / DAY) - EPOCHS[1900]] };
   }
   const isDotted = /^\d\d?\.[0-5]\d$/.test(text);
   return {

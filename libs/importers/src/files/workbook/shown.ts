@@ -5,10 +5,10 @@ import type { Cell } from '../sheet.js';
 type Content = Pick<Cell, 'text' | 'number'>;
 
 /** From day 0 of each system of dates to 1 January 1970. */
-const EPOCHS = { 1900: 25_569, 1904: 24_107 };
+export const EPOCHS = { 1900: 25_569, 1904: 24_107 };
 /** A cell of fewer days than this is a length of time. No timetable is of January 1900, and none lasts so long. */
-const FIRST_DATE = 61;
-const LAST_DATE = 2_900_000;
+export const FIRST_DATE = 61;
+export const LAST_DATE = 2_900_000;
 /** The built-in formats of East Asian locales that show dates and times. */
 const isEasternDate = (id: number): boolean => (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
 

@@ -215,3 +215,15 @@ test.each([
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test('a timetable goes out as a workbook and comes back, and a bad one is refused at its row', () => {
+  highball('export', 'timetable', 'first-meet', '--output', 'trains.xlsx');
+  const back = highball('import', 'timetable', 'trains.xlsx', '--into', 'first-meet', '--json');
+  const bad = file('bad.csv', 'train,from,to,depart\n\n84,west,\x9bnowhere,6:05');
+  const refused = highball('import', 'timetable', bad, '--into', 'first-meet');
+
+  expect(JSON.parse(back.stdout).trains).toMatchObject([{ id: '84' }, { stops: [{ arrive: '06:26' }] }, { id: '71' }]);
+  expect([refused.status, refused.stdout]).toEqual([1, '']);
+  expect(refused.stderr).toMatch(/^bad\.csv, row 3: The scenario has no place ".*nowhere"/);
+  expect(refused.stderr).not.toContain('\x9b');
+});

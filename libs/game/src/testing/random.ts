@@ -168,7 +168,7 @@ export function randomCommand(roll, game) {
   const signal = ahead && roll.chance(0.7) ? ahead : roll.pick(graph.homeSignals);
   const { point } = signal;
   const named = { point: point.id, direction: signal.leg.direction, from: signal.track };
-  const to = roll.pick(signal.routes).mirror.signal.track;
+  const to = roll.pick(signal.routes)?.mirror.signal.track;
   const position = () => roll.pick(['normal', 'reverse']);
   const points = { point: point.id, switch: roll.between(1, Math.max(1, point.switches.length)) };
   const levers = {

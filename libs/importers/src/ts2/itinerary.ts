@@ -4,7 +4,8 @@ import type { Ways } from './ways.js';
 
 // What each departure from the timetable is worth, in metres of running.
 const WRONG_PLATFORM = 1e6;
-const UNBOOKED_REVERSAL = 1e7;
+const WRONG_WAY_ROUND = 1e7;
+const REVERSAL_ON_THE_WAY = 2e7;
 const LEFT_OUT = 1e9;
 /** Only the best few ways of getting so far are followed further. */
 const MOST_KEPT = 40;
@@ -59,7 +60,8 @@ function attemptsAt(booking: Booking, from: Move, stands: boolean, ways: Ways): 
   const turnings = stands || booking.opens ? [false, true] : [false];
   return turnings.flatMap((turns) => {
     const at = turns ? from.opposite : from;
-    const turning = turns === (booking.opens === 'reversed') ? 0 : UNBOOKED_REVERSAL;
+    const turning =
+      turns === (booking.opens === 'reversed') ? 0 : booking.opens ? WRONG_WAY_ROUND : REVERSAL_ON_THE_WAY;
     const isHere = placeCode !== undefined && placeOf(at.piece) === placeCode;
     const found = placeCode === undefined ? [] : isHere && booking.opens ? [] : ways.to(placeCode, at);
     const kept = [...(isHere ? [{ moves: [], cost: 0 }] : []), ...found].map(({ moves, cost }) => {

@@ -104,6 +104,8 @@ export class Workings {
       else this.notes.add('Services in which the train does not move were left out', service);
       if (next && !next.booking.opens)
         this.notes.add('Services that reverse on the way run as several trains', service);
+      if (visits[first].booking.opens && visits[first].turns !== (visits[first].booking.opens === 'reversed'))
+        this.notes.add('Trains change ends as their way needs, whatever TS2 says, before these services', service);
       first = index + 1;
     });
   }

@@ -72,7 +72,7 @@ export class Locator {
     const legs = spot.lane ? spot.legs : route!.legs.filter(({ circuit }) => circuit === spot.circuit);
     const lastStop = schedule.stops[stop - 1]?.place ?? schedule.start?.spur?.place;
     const stoppedOn = legs.find((leg) => (stop > 0 ? leg.stops.includes(lastStop) : leg === schedule.start?.leg));
-    const leg = stoppedOn ?? legInRear(legs[0], route);
+    const leg = stoppedOn ?? (isFromBufferStop(legs[0]) ? legs[0] : legInRear(legs[0], route));
     const trail = this.trailTo(leg, route, tracked, spot.circuit);
     const cover = [spot.circuit];
     for (let index = trail.length - 1; index >= 0; index--)
@@ -135,6 +135,7 @@ export class Locator {
       if (leg.circuit !== head && !(seen && this.lamps.isOccupied(leg.circuit))) break;
       trail.push(leg);
       left -= leg.length;
+      if (isFromBufferStop(leg)) break;
       if (leg === leg.lane?.legs[0]) {
         route = this.routeTaken(leg.lane.entries, tracked, null)!;
         if (!this.lamps.lies(route) && !tracked.routes.includes(route)) break;
@@ -143,6 +144,10 @@ export class Locator {
     }
     return trail.reverse();
   }
+}
+
+function isFromBufferStop({ opposite }: Leg): boolean {
+  return opposite.next === undefined;
 }
 
 /** `route` is the one that the leg is on, or that leads into its lane. */

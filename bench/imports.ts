@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { importGtfs, type Imported } from '@highball/importers';
+import { importGtfs, importTs2, type Imported } from '@highball/importers';
 import { playPar } from '@highball/relief';
 import { readScenario } from '@highball/scenario';
 import { table } from './history/figures.js';
@@ -15,6 +15,7 @@ const GTFS = [
   ['south-shore', '2025-03-04'],
   ['south-shore', '2025-07-04'],
 ];
+const TS2 = ['drain.json', 'gretz-armainvilliers.json'];
 
 /** A value, and the CPU seconds that it took. */
 function timed<Value>(work: () => Value): [Value, string] {
@@ -43,7 +44,12 @@ function gtfsRows(data: string): string[][] {
   });
 }
 
+function ts2Rows(data: string): string[][] {
+  return TS2.map((name) => rowOf(`\`${name}\``, () => importTs2(readFileSync(join(data, 'ts2', name)))));
+}
+
 const data = process.env.HIGHBALL_DATA;
 if (!data) throw new Error('Set HIGHBALL_DATA to the folder that holds the samples.');
 const headings = ['Trains', 'Mean delay, min', 'Worst, min', 'Import, CPU s', 'Relief, CPU s'];
-console.log(table(['Feed', ...headings], gtfsRows(data)));
+console.log(table(['Feed', ...headings], gtfsRows(data)), '\n');
+console.log(table(['Simulation', ...headings], ts2Rows(data)));

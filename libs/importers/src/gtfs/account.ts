@@ -10,6 +10,9 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 
 /** A feed's text, as a scenario's names and prose allow it. */
 export function oneLine(text: string, longest = 120): string {
-  const line = text.replace(/[\p{Cc}\p{Cs}\s]+/gu, ' ').trim();
+  const line = text
+    .normalize()
+    .replace(/[\p{Cc}\p{Cs}\s]+/gu, ' ')
+    .trim();
   return line.length <= longest ? line : `${line.slice(0, longest - 1).replace(/\p{Cs}$/u, '')}…`;
 }

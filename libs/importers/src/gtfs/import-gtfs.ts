@@ -3,7 +3,7 @@ import type { Archive } from '../files/archive.js';
 import { finish, inTheScenario, unlessRefused, type Imported } from '../imported.js';
 import { timeText } from '../timetable/clock.js';
 import { Account, counted } from './account.js';
-import { grouped } from './collections.js';
+import { grouped, sum } from './collections.js';
 import { dayText } from './feed/calendar.js';
 import { dateText } from './feed/cells.js';
 import { Feed } from './feed/feed.js';
@@ -56,6 +56,9 @@ export function importGtfs(source: Uint8Array | Archive, options: GtfsOptions): 
     }
 
     const start = Math.max(0, Math.floor((Math.min(first, DAY) - BEFORE) / BEFORE) * BEFORE);
+    // At a speed that was asked for, trains may take far longer than they are booked to.
+    const longest = Math.max(...runs.map(({ links }) => sum(links, ({ length }) => length)));
+    const slowness = options.speed === undefined ? 0 : longest / scale.toMetric(options.speed, 'speed');
     const what = `${counted(trains.length, 'train')} of ${dayText(selection.day)}`;
     const document = {
       format: 1,
@@ -65,7 +68,7 @@ export function importGtfs(source: Uint8Array | Archive, options: GtfsOptions): 
         "speeds and the consists are inferred from the timetable, and are not the railroad's own.",
       sources: { sourced: [credit, ...account.sourced], estimated: account.estimated },
       start: `${dateText(selection.day)} ${timeText(start)}`,
-      hours: Math.ceil((last + AFTER - start) / 3600),
+      hours: Math.ceil((last + slowness + AFTER - start) / 3600),
       units: scale.units.name,
       signalling: { aspects: 'new-york-central', turnoutSpeed: scale.speed(TURNOUTS) },
       codeLine: { kind: 'duplex' },

@@ -1,6 +1,6 @@
 import { DAY, quoted, type Seconds } from '@highball/scenario';
 import { Refusal } from '../../imported.js';
-import { parseTime as parseWritten } from '../../timetable/written-time.js';
+import { datesOf, parseTime as parseWritten } from '../../timetable/written-time.js';
 import type { Position } from '../geography.js';
 
 /** Days since 1 January 1970. */
@@ -8,12 +8,12 @@ export type Day = number;
 
 const MILLIS_A_DAY = 86_400_000;
 
+/** As the reference writes it, or in any way that can mean only one date. */
 export function parseDate(text: string): Day | undefined {
-  const match = /^(\d{4})(\d\d)(\d\d)(?:[.,]0+)?$/.exec(text) ?? /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text);
-  if (!match) return undefined;
-  const date = `${match[1]}-${match[2].padStart(2, '0')}-${match[3].padStart(2, '0')}`;
-  const day = Date.parse(date) / MILLIS_A_DAY;
-  return Number.isInteger(day) && dateText(day) === date ? day : undefined;
+  const match =
+    /^(\d{4})(\d\d)(\d\d)(?:[.,]0+)?$/.exec(text) ?? /^(\d{4}|\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d?)$/.exec(text);
+  const dates = match ? datesOf(match.slice(1)) : [];
+  return dates.length === 1 ? dates[0] : undefined;
 }
 
 export function dateText(day: Day): string {

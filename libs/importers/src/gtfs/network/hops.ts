@@ -37,7 +37,7 @@ export class Hops {
   private readonly byEnds = new Map<Station, Map<Station, Hop>>();
 
   from(station: Station): Map<Station, Hop> {
-    return entryOf(this.byEnds, station, () => new Map());
+    return entryOf(this.byEnds, station, () => new Map<Station, Hop>());
   }
 
   /** The hop between two stations. If there is none, it is made, as long as the straight line. */

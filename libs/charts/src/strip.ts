@@ -24,7 +24,9 @@ export class Strip {
     const height = Math.max(LEAST_HEIGHT, named.length * (NAME_PITCH + 2));
     const [first, last] = [mileposts[0].at, mileposts[mileposts.length - 1].at];
     this.bottom = top + height;
-    this.ys = new Map(mileposts.map(({ id, at }) => [id, top + Math.round(((at - first) / (last - first)) * height)]));
+    this.ys = new Map(
+      mileposts.map(({ id, at }) => [id, top + Math.round(((at - first) / (last - first || 1)) * height)]),
+    );
     this.places = named.map(({ id, name, kind }) => ({ name: shortened(name), kind, y: this.ys.get(id)! }));
   }
 

@@ -1,10 +1,12 @@
 import { describeLayout } from '@highball/game';
 import { crossover, eastward, railroad, siding, westward } from '../../../../libs/game/src/testing/layouts.js';
 import { play } from '../../../../libs/game/src/testing/play.js';
+import { terminus } from '../../../../libs/game/src/testing/terminus.js';
 import { meetsAhead } from './meets.js';
 import { needsOf } from './needs.js';
 import { Picture } from './picture.js';
 import { Railroad } from './railroad.js';
+import { waysOf } from './ways.js';
 
 //  west ====+====+====+====+==== east
 //            \mid/     \oak/
@@ -111,4 +113,31 @@ test('stations that are working by themselves ask for no signal and no meet', ()
 
   expect(needs().map((need) => need.split(' ')[2])).toEqual(['automatic', 'automatic']);
   expect(meets()).toEqual([]);
+});
+
+describe('a train that turns back at a station', () => {
+  test('is led to its own platform, and needs no signal beyond it', () => {
+    const { table, line, needs } = seated(terminus());
+    table.wait(70);
+    table.route('west', 'right');
+    const train = table.view().trains.in;
+
+    expect([line.endOf(train), train.becomes]).toEqual(['Town 2', 'out']);
+    expect(waysOf(train, line.signals.get('throat:right:main')!, line.signals).map(({ to }) => to)).toEqual(['2']);
+    expect(needs()).toEqual(['in throat:right:main later']);
+    table.give({ type: 'route', point: 'throat', direction: 'right', to: '2' });
+    expect(needs()).toEqual([]);
+  });
+
+  test('faces the other way as the train that it becomes, which wants its signal when it is nearly ready', () => {
+    const { table, line, needs } = seated(terminus());
+    table.route('west', 'right');
+    table.give({ type: 'route', point: 'throat', direction: 'right', to: '2' });
+    table.until(() => table.game.t >= 12 * 60);
+
+    expect(line.headingOf(table.view().trains.out)).toBe('left');
+    expect(needs()).toEqual(['out throat:left:2 later']);
+    table.wait(60);
+    expect(needs()).toEqual(['out throat:left:2 now']);
+  });
 });

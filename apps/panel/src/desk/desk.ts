@@ -11,6 +11,7 @@ import { needsOf, type Need } from './needs.js';
 import type { Picture } from './picture.js';
 import { Railroad, type HomeSignal, type Point, type Route } from './railroad.js';
 import { Viewport } from './viewport.js';
+import { waysOf } from './ways.js';
 
 export interface Selection {
   readonly signal?: HomeSignal;
@@ -58,10 +59,17 @@ export class Desk {
   );
   /** The routes from the picked signal, as they are numbered. Any that would lead the picked train astray come last. */
   readonly choices = computed(() => {
-    const { signal: from, train = '' } = this.selection.value;
-    const to = this.picture.item('trains', train)?.to;
-    const astray = ({ leadsTo }: Route): number => Number(to !== undefined && !leadsTo.includes(to));
+    const { signal: from } = this.selection.value;
+    const astray = (route: Route): number => Number(this.astray.value.has(route));
     return from && this.works(from.point) ? [...from.routes].sort((a, b) => astray(a) - astray(b)) : [];
+  });
+  /** Those of them that would take the picked train past a stop, or away from the track where it ends. */
+  readonly astray = computed(() => {
+    const { signal: from, train = '' } = this.selection.value;
+    const item = this.picture.item('trains', train);
+    if (!from || !item) return new Set<Route>();
+    const ways = waysOf(item, from, this.railroad.signals);
+    return new Set(from.routes.filter((route) => !ways.includes(route)));
   });
   readonly held: ReadonlySignal<readonly string[]>;
   private readonly cursorId: Signal<string>;
@@ -136,11 +144,18 @@ export class Desk {
     this.cursorId.value = to.id;
   }
 
-  /** Brings a control point and its levers into view. */
+  /** Brings a control point into view, at the cursor's signal if it is one that may be wider than the window. */
   visit(point: Point): void {
     if (this.cursor.value.point !== point) this.cursorId.value = point.signals[0].id;
     this.showing.value = 'machine';
-    this.viewport.reveal(point.plate.at);
+    this.viewport.reveal(this.cursor.value.foot ?? point.at);
+  }
+
+  /** Makes a control point's levers the current ones, and brings them into view. */
+  turnTo(point: Point): void {
+    this.visit(point);
+    this.viewport.isFolded.value = false;
+    this.viewport.reveal([point.plate.at[0], (this.cursor.value.foot ?? point.at)[1]]);
   }
 
   select(selection: Selection): void {

@@ -4,13 +4,16 @@ import type { HomeSignal, Point, Railroad } from './railroad.js';
 
 type Train = ViewItem<'trains'>;
 
-/** The first signal on a train's way for which no route is set. */
+/** A train that stands where it starts wants its signal this many seconds before it is ready, or up to a minute less. */
+const NEARLY_READY = 120;
+
+/** The first signal on a train's way for which no route is set. It needs none beyond the station where it ends. */
 export interface Need {
   readonly train: string;
   readonly signal: HomeSignal;
   /**
    * `now`: the train is in its yard, or in the block before the signal. `next`: it is the train's next signal.
-   * `later`: the train has routes to use, or work to do, first. `stacked` and `automatic`: it is for the office
+   * `later`: the train has routes to use, work to do or its time to wait for, first. `stacked` and `automatic`: it is for the office
    * or the field to see to.
    */
   readonly when: 'now' | 'next' | 'later' | 'stacked' | 'automatic';
@@ -23,12 +26,14 @@ export function needsOf(railroad: Railroad, picture: Picture): Need[] {
   const taken = new Set<HomeSignal>();
   const stackedFor = new Map<HomeSignal, number>();
 
+  const isEarly = ({ berthed, ready }: Train): boolean => berthed && ready - picture.lastMinute.value > NEARLY_READY;
   const whenOf = (train: Train, signal: HomeSignal, isNext: boolean): Need['when'] => {
     if (!isByLever(signal.point, picture)) return 'automatic';
     const turn = stackedFor.get(signal) ?? 0;
     stackedFor.set(signal, turn + 1);
     if (turn < stack.filter((each) => each.signal === signal.id).length) return 'stacked';
-    if (isNext && (signal.yard !== undefined || train.circuit === signal.approach)) return 'now';
+    if (isEarly(train)) return 'later';
+    if (isNext && (signal.yard !== undefined || train.berthed || train.circuit === signal.approach)) return 'now';
     return clearsByItself(train, signal, railroad, picture) ? 'automatic' : isNext ? 'next' : 'later';
   };
 
@@ -42,6 +47,7 @@ export function needsOf(railroad: Railroad, picture: Picture): Need[] {
   const needs: Need[] = [];
   for (let isNext = true; going.length > 0; isNext = false) {
     going = going.flatMap(({ train, signal }) => {
+      if (trains[train].endsBefore.includes(signal.id)) return [];
       const item = picture.item('signals', signal.id);
       if (taken.has(signal) || (item?.state !== 'clear' && item?.state !== 'called')) {
         needs.push({ train, signal, when: whenOf(trains[train], signal, isNext && !isAtWork(train, picture)) });

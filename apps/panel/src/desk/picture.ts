@@ -1,5 +1,5 @@
 import type { Changes, View, ViewItem } from '@highball/client';
-import { batch, signal, type Signal } from '@preact/signals';
+import { batch, computed, signal, type Signal } from '@preact/signals';
 
 type Name = keyof View;
 
@@ -11,6 +11,8 @@ interface Watched {
 /** The view, with a signal for each item that something shows. So a change redraws that item alone. */
 export class Picture {
   readonly t: Signal<number>;
+  /** `t`, for what need not follow every second. */
+  readonly lastMinute = computed(() => this.t.value - (this.t.value % 60));
   private readonly watched = new Map<Name, Watched>();
 
   constructor(

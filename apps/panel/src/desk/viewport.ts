@@ -20,6 +20,8 @@ export class Viewport {
   readonly room = signal({ width: 1000, height: 500 });
   /** The diagram's x at the left edge. */
   readonly left: Signal<number>;
+  /** Its y at the top edge. */
+  readonly top = signal(0);
   readonly zoom = computed(() => this.chosen.value ?? this.natural.value);
   /** Of heights and lettering. */
   readonly scale = computed(() => Math.max(this.zoom.value, SMALLEST));
@@ -31,9 +33,20 @@ export class Viewport {
   readonly isFar = computed(() => this.zoom.value < SMALLEST);
   /** The width that is in view, in the diagram's units. */
   readonly span = computed(() => this.room.value.width / this.zoom.value);
+  /** The height of the board that is in view, in the same units. */
+  readonly depth = computed(
+    () =>
+      (this.room.value.height - (this.showsLevers.value ? this.deckHeight * this.leverScale.value : 0)) /
+      this.scale.value,
+  );
   /** Is told to scroll. */
   onMove?: (y?: number) => void;
   readonly deckHeight: number;
+  /** The levers are put away, to leave a tall board more room. */
+  readonly isFolded: Signal<boolean>;
+  /** Whether the board and the levers together are too tall for their room, even at their smallest. */
+  readonly isTall = computed(() => (this.diagram.height + this.deckHeight) * SMALLEST > this.room.value.height + 1);
+  readonly showsLevers = computed(() => !this.isFolded.value || !this.isTall.value);
   private readonly diagram: Diagram;
   /** How many times wider the plates could be, before two of them touched. */
   private readonly elbowRoom: number;
@@ -58,6 +71,7 @@ export class Viewport {
         next?.line === line ? (1.9 * (next.at[0] - at[0])) / (width + next.width) : least,
       );
     }, Infinity);
+    this.isFolded = kept(`${name}:folded`, false);
     this.left = kept(`${name}:left`, 0);
     this.chosen = kept<number | null>(`${name}:zoom`, null);
   }
@@ -65,6 +79,13 @@ export class Viewport {
   panTo(left: number, y?: number): void {
     this.left.value = Math.max(0, Math.min(left, this.diagram.width - this.span.value));
     this.onMove?.(y);
+  }
+
+  /** Pans by a share of the window, and up or down to where the track then is. */
+  panBy(share: number): void {
+    this.panTo(this.left.value + share * this.span.value);
+    const ys = this.diagram.lamps.flatMap(({ at: [x, y] }) => (this.shows(x) ? y : []));
+    if (ys.length > 0) this.onMove?.(ys.reduce((sum, y) => sum + y) / ys.length);
   }
 
   centre(x: number, y?: number): void {

@@ -14,6 +14,7 @@ const KEYS = [
   ['X F', 'Take the signal away; fleet it'],
   ['A', 'Acknowledge every bell and alert'],
   ['L C', 'Go to the levers (Tab and arrows); press Code'],
+  ['K', 'Put the levers away, where the board is too tall to show with them'],
   ['Y', 'Accept the train that is offered'],
   ['B R', 'Blocks and hand throws; orders to the train'],
   ['Esc', 'Back to the board'],
@@ -39,6 +40,11 @@ const LAMPS = [
 ];
 
 const MARKS: readonly [isFound: (layout: Layout) => boolean, mark: string, meaning: string][] = [
+  [
+    ({ diagram }) => (diagram.buffers ?? []).length > 0,
+    'A red bracket',
+    'A buffer stop. A broad blue band marks the track where the picked train ends.',
+  ],
   [
     ({ levers }) => levers.some(({ lamps }) => lamps.length === 2),
     'A knob’s lamps',

@@ -49,7 +49,6 @@ function deskKeys(desk: Desk): Keys {
   const digits = [...'123456789'].map(
     (digit, index) => [digit, ({ shiftKey }: KeyboardEvent) => choose(index, shiftKey)] as const,
   );
-  const pan = (by: number): void => viewport.panTo(viewport.left.value + by * viewport.span.value);
   return {
     ...Object.fromEntries(digits),
     n: () => {
@@ -68,10 +67,11 @@ function deskKeys(desk: Desk): Keys {
     w: () => controls.overrideWarning(),
     a: () => void controls.give({ type: 'acknowledge' }),
     l: () => {
-      desk.visit(cursor.value.point);
+      desk.turnTo(cursor.value.point);
       const { id, worked } = cursor.value.point;
       focus(`[data-point="${CSS.escape(id)}"] ${worked === 'machine' ? 'input:checked' : 'button'}`);
     },
+    k: () => (viewport.isFolded.value = !viewport.isFolded.value),
     c: () => controls.code(cursor.value.point),
     b: () => (dialog.value = 'protection'),
     y: () => {
@@ -89,8 +89,8 @@ function deskKeys(desk: Desk): Keys {
     '=': () => viewport.zoomIn(),
     '-': () => viewport.zoomOut(),
     '0': () => viewport.resetZoom(),
-    '[': () => pan(-0.5),
-    ']': () => pan(0.5),
+    '[': () => viewport.panBy(-0.5),
+    ']': () => viewport.panBy(0.5),
     escape: () => {
       controls.refusal.value = undefined;
       desk.select({});

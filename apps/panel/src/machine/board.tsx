@@ -1,14 +1,16 @@
 import './board.css';
-import type { Diagram } from '@highball/client';
+import type { Diagram, Spot } from '@highball/client';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useDesk } from '../desk/desk.js';
 import { Lineside } from './lineside.js';
-import { Choices, LinedRoutes } from './routes.js';
+import { Choices, Destination, LinedRoutes } from './routes.js';
 import { SignalHead } from './signal-head.js';
-import { moveTo, strokesOf, toward, xOf } from './strokes.js';
+import { moveTo, rectOf, strokesOf, toward, xOf } from './strokes.js';
 import { CircuitLamp, PlantRails, TrackRails, YardRails } from './tracks.js';
 import { TrainTags } from './train-tags.js';
+
+const AROUND_SITE = 30;
 
 /** Each part reads only its own items of the view. This is drawn once, in layers from the back. */
 export function Board(): VNode {
@@ -18,11 +20,20 @@ export function Board(): VNode {
     const { diagram } = layout;
     const circuits = [...railroad.circuits.values()];
     return (
-      <svg class="board" viewBox={`0 0 ${diagram.width} ${diagram.height}`} role="group" aria-label="Model board">
+      <svg
+        class={railroad.isSketch ? 'board sketch' : 'board'}
+        viewBox={`0 0 ${diagram.width} ${diagram.height}`}
+        role="group"
+        aria-label="Model board"
+      >
         <rect width={diagram.width} height={diagram.height} fill="transparent" onClick={() => desk.select({})} />
         <Halos />
         <g aria-hidden="true">
+          {diagram.platformAreas?.map((area, index) => (
+            <rect key={index} class="platform area" {...rectOf(area)} />
+          ))}
           <SlowOrders />
+          <Destination />
           <Lineside />
           {diagram.platforms.map(({ place, at }) => (
             <rect
@@ -47,12 +58,20 @@ export function Board(): VNode {
           {diagram.switches.map((points, index) => (
             <Points key={index} points={points} />
           ))}
+          {diagram.buffers?.map(({ signal, at, heading }) => (
+            <path key={signal} class="buffer" transform={`${moveTo(at)} rotate(${heading})`} d="M-4-7h4v14h-4" />
+          ))}
           <LinedRoutes />
           {circuits.map((circuit) => (
             <CircuitLamp key={circuit.id} circuit={circuit} />
           ))}
-          {diagram.labels.map(({ place, text, at }) => (
-            <text key={place} class={`place ${railroad.kinds.get(place)}`} x={at[0]} y={at[1]}>
+          {diagram.labels.map(({ place, text, at }, index) => (
+            <text key={index} class={`place ${railroad.kinds.get(place)}`} x={at[0]} y={at[1]}>
+              {text}
+            </text>
+          ))}
+          {diagram.notes?.map(({ text, at }, index) => (
+            <text key={`note ${index}`} class="legend" x={at[0]} y={at[1]}>
               {text}
             </text>
           ))}
@@ -103,25 +122,25 @@ function Halos(): VNode {
         .filter(({ territory }) => desk.concerns(territory))
         .map(({ id, plate }) => {
           const { top, bottom } = layout.diagram.lines.find((line) => line.id === plate.line)!;
-          return (
-            <rect
-              key={id}
-              class="halo"
-              x={plate.at[0] - plate.width / 2}
-              y={top + 2}
-              width={plate.width}
-              height={bottom - top - 4}
-              rx={6}
-            />
-          );
+          const band = { x: plate.at[0] - plate.width / 2, y: top + 2, width: plate.width, height: bottom - top - 4 };
+          return <rect key={id} class="halo" {...(plate.site ? rectOf(plate.site, AROUND_SITE) : band)} rx={6} />;
         })}
     </g>
   );
 }
 
 function SlowOrders(): VNode {
-  const { picture, layout } = useDesk();
+  const { picture, layout, railroad } = useDesk();
   const spans = Object.values(picture.all('slowOrders')).map(({ line: id, from, to }) => {
+    // On a drawing a line need not lie level, so each circuit that is slowed is marked.
+    if (railroad.isSketch) {
+      const slowed = layout.circuits.filter((circuit) =>
+        circuit.spans.some((span) => span.line === id && span.from < to && from < span.to),
+      );
+      const below = ([x, y]: Spot): Spot => [x, y + 9];
+      const rails = slowed.flatMap((circuit) => railroad.circuits.get(circuit.id)!.rails);
+      return strokesOf(rails.map((rail) => ({ from: below(rail.from), to: below(rail.to) })));
+    }
     const line = layout.diagram.lines.find((each) => each.id === id)!;
     const middle = xOf(line, (from + to) / 2);
     const y = layout.diagram.plates.find((plate) => plate.line === id)?.at[1] ?? line.bottom;

@@ -7,6 +7,7 @@ import { Plate } from './plate.js';
 import { RefusalNote } from './refusal-note.js';
 
 const NOTE_WIDTH = 300;
+const KEPT_IN_VIEW = 240;
 
 /** One line's levers, each plate under its control point. Zoomed far out, there is room for one plate only. */
 export function Deck(): VNode {
@@ -18,20 +19,32 @@ export function Deck(): VNode {
   return (
     <>
       {points.map((point) => (
-        <div
-          key={point.id}
-          class="socket"
-          style={{
-            left: `${edgesOf(point, desk)[0]}px`,
-            height: `${viewport.deckHeight}px`,
-            transform: `scale(${viewport.leverScale.value})`,
-          }}
-        >
-          <Plate point={point} />
-        </div>
+        <Socket key={point.id} point={point} />
       ))}
       <AtTheLever />
     </>
+  );
+}
+
+/** The name and the code button of a wide plate keep to the part of it that is in view. */
+function Socket({ point }: { point: Point }): VNode {
+  const desk = useDesk();
+  const { room, zoom, leverScale, deckHeight } = desk.viewport;
+  const [left, right] = edgesOf(point, desk);
+  const first = right - left > room.value.width / 2 ? desk.viewport.left.value * zoom.value : left;
+  const hidden = [first - left, right - first - room.value.width].map((each) =>
+    Math.max(0, Math.min(each, right - left - KEPT_IN_VIEW)),
+  );
+  const style = {
+    left: `${left}px`,
+    height: `${deckHeight}px`,
+    transform: `scale(${leverScale.value})`,
+    '--hidden': hidden.map((each) => `${each / leverScale.value}px`).join(' '),
+  };
+  return (
+    <div class="socket" style={style}>
+      <Plate point={point} />
+    </div>
   );
 }
 
@@ -51,7 +64,11 @@ function AtTheLever(): VNode | null {
   if (!refusal || !point) return null;
   const [left, right] = edgesOf(point, desk);
   const isOnTheRight = point.plate.at[0] < viewport.left.value + viewport.span.value / 2;
-  const style = { left: `${isOnTheRight ? right + 8 : left - NOTE_WIDTH - 8}px`, width: `${NOTE_WIDTH}px` };
+  // A plate may be wider than the window, or far from its control point.
+  const first = viewport.left.value * viewport.zoom.value;
+  const beside = isOnTheRight ? right + 8 : left - NOTE_WIDTH - 8;
+  const inView = Math.max(first, Math.min(beside, first + viewport.room.value.width - NOTE_WIDTH));
+  const style = { left: `${inView}px`, width: `${NOTE_WIDTH}px` };
   return (
     <div class={`at-the-lever paper ${isOnTheRight ? 'right' : 'left'}`} style={style}>
       <RefusalNote refusal={refusal} />

@@ -1,7 +1,7 @@
 import type { Diagram, Spot } from '@highball/client';
 import type { VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
-import type { Circuit } from '../desk/railroad.js';
+import type { Circuit, Railroad } from '../desk/railroad.js';
 import { LinedRoutes } from './routes.js';
 import { strokesOf } from './strokes.js';
 import { TrainTags } from './train-tags.js';
@@ -26,7 +26,7 @@ export function FarBoard(): VNode {
   const { kinds } = railroad;
   return (
     <svg
-      class="board far"
+      class={railroad.isSketch ? 'board far sketch' : 'board far'}
       viewBox={`0 0 ${diagram.width * squeeze} ${diagram.height}`}
       role="img"
       aria-label="Model board, zoomed out"
@@ -40,8 +40,8 @@ export function FarBoard(): VNode {
           <Occupied key={circuit.id} circuit={circuit} />
         ))}
       </g>
-      {thatFit(diagram.labels, kinds, squeeze).map(({ place, text, at }) => (
-        <text key={place} class={`place ${kinds.get(place)}`} x={at[0]} y={at[1]}>
+      {thatFit(railroad, squeeze).map(({ place, text, at }, index) => (
+        <text key={index} class={`place ${kinds.get(place)}`} x={at[0]} y={at[1]}>
           {text}
         </text>
       ))}
@@ -64,13 +64,14 @@ function Cursor({ squeeze }: { squeeze: number }): VNode {
   return <circle class="cursor" cx={x * squeeze} cy={y} r={10} />;
 }
 
-/** Terminals first, and no stations or spurs. */
-function thatFit(labels: Diagram['labels'], kinds: ReadonlyMap<string, string>, squeeze: number): Diagram['labels'] {
+/** Terminals first, and no spurs. Stations are named only on a drawing, where little else is. */
+function thatFit({ layout, kinds, isSketch }: Railroad, squeeze: number): Diagram['labels'] {
+  const { labels } = layout.diagram;
   const rank = ({ place }: { place: string }): number => Number(kinds.get(place) !== 'terminal');
   const right = Math.max(...labels.map(({ at, width }) => at[0] + width / 2)) * squeeze;
   const shown: Diagram['labels'] = [];
   for (const label of labels
-    .filter(({ place }) => !['station', 'spur'].includes(kinds.get(place)!))
+    .filter(({ place }) => kinds.get(place) !== 'spur' && (kinds.get(place) !== 'station' || isSketch))
     .sort((a, b) => rank(a) - rank(b))) {
     const half = label.width / 2;
     const at: Spot = [Math.max(half, Math.min(label.at[0] * squeeze, right - half)), label.at[1]];

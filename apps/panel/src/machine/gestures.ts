@@ -19,9 +19,10 @@ export function followGestures(window: HTMLElement, viewport: Viewport): () => v
     window.scrollLeft = viewport.left.peek() * zoom;
     scrolledTo = window.scrollLeft;
     if (y !== undefined && window.scrollHeight > window.clientHeight)
-      window.scrollTop = y * viewport.scale.peek() - window.clientHeight / 3;
+      window.scrollTop = (y - viewport.depth.peek() / 2) * viewport.scale.peek();
   };
   on('scroll', () => {
+    viewport.top.value = window.scrollTop / viewport.scale.peek();
     if (window.scrollLeft !== scrolledTo) viewport.left.value = (scrolledTo = window.scrollLeft) / viewport.zoom.peek();
   });
   const measure = (): void => void (viewport.room.value = { width: window.clientWidth, height: window.offsetHeight });
@@ -37,15 +38,17 @@ export function followGestures(window: HTMLElement, viewport: Viewport): () => v
     event.preventDefault();
   });
 
-  let drag: { x: number; left: number; moved: boolean } | undefined;
-  on('pointerdown', ({ pointerType, target, clientX }) => {
+  let drag: { x: number; y: number; left: number; top: number; moved: boolean } | undefined;
+  on('pointerdown', ({ pointerType, target, clientX, clientY }) => {
     const isMouse = pointerType === 'mouse' && target !== window;
-    drag = isMouse ? { x: clientX, left: window.scrollLeft, moved: false } : undefined;
+    drag = isMouse
+      ? { x: clientX, y: clientY, left: window.scrollLeft, top: window.scrollTop, moved: false }
+      : undefined;
   });
-  on('pointermove', ({ buttons, clientX }) => {
+  on('pointermove', ({ buttons, clientX, clientY }) => {
     if (!drag || buttons !== 1) return;
-    drag.moved ||= Math.abs(clientX - drag.x) > SLOP;
-    if (drag.moved) window.scrollLeft = drag.left - (clientX - drag.x);
+    drag.moved ||= Math.hypot(clientX - drag.x, clientY - drag.y) > SLOP;
+    if (drag.moved) window.scrollTo(drag.left - (clientX - drag.x), drag.top - (clientY - drag.y));
   });
   const swallowAfterDrag = (event: MouseEvent): void => {
     const wasDragged = drag?.moved && event.detail > 0;

@@ -18,7 +18,9 @@ export function Machine(): VNode {
     const role = holdsAny ? 'dispatcher' : 'watcher';
     if (desk.shownAs.value === role) return;
     desk.shownAs.value = role;
-    const first = desk.needs.value.find(({ signal }) => desk.concerns(signal.point.territory));
+    const first = [...desk.pressing.value, ...desk.needs.value].find(({ signal }) =>
+      desk.concerns(signal.point.territory),
+    );
     const starts = Object.values(desk.picture.all('trains'))
       .filter(({ status }) => status === 'due')
       .sort((a, b) => a.ready - b.ready)
@@ -34,11 +36,13 @@ export function Machine(): VNode {
         <ModelBoard>
           <TerritoryNames />
         </ModelBoard>
-        <div class="deck" style={{ height: `${Math.floor(viewport.deckHeight * viewport.leverScale.value)}px` }}>
-          <div style={{ width }}>
-            <Deck />
+        {viewport.showsLevers.value && (
+          <div class="deck" style={{ height: `${Math.floor(viewport.deckHeight * viewport.leverScale.value)}px` }}>
+            <div style={{ width }}>
+              <Deck />
+            </div>
           </div>
-        </div>
+        )}
       </div>
     </div>
   );

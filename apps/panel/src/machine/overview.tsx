@@ -7,14 +7,17 @@ import { Outline } from './outline.js';
 /** The whole railroad in a strip, with its trains and alerts, and a frame around the part that is in view. */
 export function Overview(): VNode {
   const { layout, viewport, showing } = useDesk();
-  const { width } = layout.diagram;
+  const { width, height } = layout.diagram;
   const follow = (event: PointerEvent): void => {
     if (event.buttons !== 1) return;
     const strip = event.currentTarget as HTMLElement;
     const box = strip.getBoundingClientRect();
     strip.setPointerCapture(event.pointerId);
     showing.value = 'machine';
-    viewport.centre(((event.clientX - box.left) / box.width) * width);
+    viewport.centre(
+      ((event.clientX - box.left) / box.width) * width,
+      ((event.clientY - box.top) / box.height) * height,
+    );
   };
   return (
     <>
@@ -35,26 +38,48 @@ export function Overview(): VNode {
           <Icon name="fit" />
         </button>
       </div>
+      <Fold />
     </>
   );
+}
+
+function Fold(): VNode | null {
+  const { isTall, isFolded } = useDesk().viewport;
+  return isTall.value ? (
+    <button
+      class="fold"
+      aria-pressed={!isFolded.value}
+      title="Show the levers, or give their room to the board (K)"
+      onClick={() => (isFolded.value = !isFolded.value)}
+    >
+      Levers
+    </button>
+  ) : null;
 }
 
 function InView(): VNode {
   const { layout, viewport } = useDesk();
   const share = (x: number): string => `${Math.min(100, (100 * x) / layout.diagram.width)}%`;
-  return <div class="in-view" style={{ left: share(viewport.left.value), width: share(viewport.span.value) }} />;
+  const down = (y: number): string => `${Math.min(100, (100 * y) / layout.diagram.height)}%`;
+  const { left, span, top, depth } = viewport;
+  const style = { left: share(left.value), width: share(span.value), top: down(top.value), height: down(depth.value) };
+  return <div class="in-view" style={style} />;
 }
 
 function CutOff(): VNode {
-  const { layout, picture } = useDesk();
+  const { layout, picture, railroad } = useDesk();
   const share = (x: number): string => `${(100 * x) / layout.diagram.width}%`;
   const points = picture.all('points');
   return (
     <>
       {layout.diagram.plates
         .filter(({ point }) => points[point].control === 'unknown')
-        .map(({ point, at, width }) => (
-          <div key={point} class="no-contact" style={{ left: share(at[0]), width: share(width) }} />
+        .map(({ point, width }) => (
+          <div
+            key={point}
+            class="no-contact"
+            style={{ left: share(railroad.points.get(point)!.at[0]), width: share(width) }}
+          />
         ))}
     </>
   );
@@ -84,8 +109,8 @@ function Marks(): VNode {
         );
       })}
       {Object.entries(picture.all('alerts')).map(([id, { urgent, point }]) => {
-        const { plate, territory } = railroad.points.get(point)!;
-        return urgent && desk.concerns(territory) && <b key={`alert ${id}`} class="mark" style={place(plate.at)} />;
+        const { at, territory } = railroad.points.get(point)!;
+        return urgent && desk.concerns(territory) && <b key={`alert ${id}`} class="mark" style={place(at)} />;
       })}
     </>
   );

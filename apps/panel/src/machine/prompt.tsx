@@ -27,7 +27,8 @@ function Offer(): VNode {
   const { signal, train, track } = desk.selection.value;
   const refusal = desk.controls.refusal.value;
   const holdsAny = desk.held.value.length > 0;
-  if (refusal && (!refusal.point || desk.showing.value !== 'machine')) return <RefusalNote refusal={refusal} />;
+  const showsLevers = desk.showing.value === 'machine' && desk.viewport.showsLevers.value;
+  if (refusal && (!refusal.point || !showsLevers)) return <RefusalNote refusal={refusal} />;
   if (track) {
     const picked = desk.railroad.tracks.get(track)!;
     return (
@@ -55,6 +56,7 @@ function Offer(): VNode {
     <>
       <p aria-live="polite">
         {train && <strong>Train {train}</strong>}
+        {train && <Bound train={train} />}
         {train && signal && ' · '}
         {signal && <SignalState signal={signal} />}
       </p>
@@ -67,6 +69,14 @@ function Offer(): VNode {
       )}
     </>
   );
+}
+
+/** For a train that ends at a station. */
+function Bound({ train }: { train: string }): VNode | null {
+  const { picture, railroad } = useDesk();
+  const item = picture.item('trains', train);
+  if (!item || item.endsBefore.length === 0) return null;
+  return <>{` for ${railroad.endOf(item)}${item.becomes === null ? '' : `, then ${item.becomes}`}`}</>;
 }
 
 function NextTrain(): VNode {
@@ -115,10 +125,11 @@ function SignalChoices({ signal, train }: { signal: HomeSignal; train: string | 
     const { place } = signal.point;
     return passage.limit === null || passage.limit === place || passage.meets.some(({ at }) => at === place);
   };
-  const caution = ({ leadsTo, track, direction, to, against, signalled }: Route): string | undefined => {
+  const caution = (route: Route): string | undefined => {
+    const { track, direction, to, against, signalled } = route;
     const ahead = picture.item('tracks', track ?? '');
     if (!signalled) return 'not signalled';
-    if (item && !leadsTo.includes(item.to)) return 'not its way';
+    if (desk.astray.value.has(route)) return 'not its way';
     if (item && to === 'siding' && item.length > railroad.tracks.get(track!)!.length) return 'too short';
     if (ahead && closureOf({ ...ahead, switching: false })) return 'blocked';
     if (ahead?.traffic && ahead.traffic !== direction) return 'opposing traffic';
@@ -161,7 +172,7 @@ function LineChoice(): VNode | null {
     const middle = desk.viewport.left.value + desk.viewport.span.value / 2;
     const points = [...desk.railroad.points.values()].filter(({ plate }) => plate.line === line);
     const [nearest] = points.sort((a, b) => Math.abs(a.plate.at[0] - middle) - Math.abs(b.plate.at[0] - middle));
-    if (nearest) desk.visit(nearest);
+    if (nearest) desk.turnTo(nearest);
   };
   return (
     <label class="line-choice">

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
-import { moveTo, railsAt, strokesOf } from './strokes.js';
+import { moveTo, railsAt, strokesOf, toward } from './strokes.js';
 
 /** Every route that is set, on its way, stacked or time-locked, each kind with its own dashes. */
 export function LinedRoutes(): VNode {
@@ -36,12 +36,21 @@ function Unsent(): VNode {
   );
 }
 
+/** The tracks on which the picked train may end. */
+export function Destination(): VNode {
+  const { railroad, picture, selection } = useDesk();
+  const { endsBefore = [] } = picture.item('trains', selection.value.train ?? '') ?? {};
+  const tracks = new Set(endsBefore.map((signal) => railroad.trackBefore.get(signal)!.id));
+  return <path class="destination" d={strokesOf([...tracks].flatMap((id) => railroad.railsOf(id)))} />;
+}
+
 /** Where the picked signal can lead, numbered as the keys are; and the way that a click would line. */
 export function Choices(): VNode {
   const desk = useDesk();
   const { railroad, layout } = desk;
   const { track } = desk.selection.value;
   const routes = desk.choices.value;
+  const astray = desk.astray.value;
   const preview = desk.preview.value.map(
     (route) => railsAt(layout.diagram, route.rails) + strokesOf(railroad.railsBeyond(route)),
   );
@@ -50,18 +59,18 @@ export function Choices(): VNode {
       <path
         class="offered"
         d={strokesOf([
-          ...routes.flatMap((route) => railroad.railsBeyond(route)),
+          ...routes.flatMap((route) => (astray.has(route) ? [] : railroad.railsBeyond(route))),
           ...(track ? railroad.railsOf(track) : []),
         ])}
       />
       <path class="preview" d={preview.join('')} />
       {routes.map((route, index) => {
-        const [x, y] = railroad.signals.get(route.endsAt)!.at;
+        const { at, foot, facing } = railroad.signals.get(route.endsAt)!;
         return (
           <g
             key={route.endsAt}
-            class="choice"
-            transform={moveTo([x + (route.direction === 'right' ? 15 : -15), y])}
+            class={astray.has(route) ? 'choice astray' : 'choice'}
+            transform={moveTo(toward(at, foot ?? [at[0] + (facing === 'left' ? 15 : -15), at[1]], 15))}
             onClick={({ shiftKey }) => desk.setRoutes([route], shiftKey)}
           >
             <circle r={10} />

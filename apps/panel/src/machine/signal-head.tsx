@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
 import type { HomeSignal } from '../desk/railroad.js';
 import { capital, trackWord } from '../page/words.js';
+import { moveTo } from './strokes.js';
 
 type State = ViewItem<'signals'>['state'];
 
@@ -29,37 +30,43 @@ export function signalWords({ state, to, speed, fleeted }: ViewItem<'signals'>):
   return `${fleeted ? 'fleeted, ' : ''}${STATE_WORDS[state]}${to ? ` to ${trackWord(to)}` : ''}${pace}`;
 }
 
-/** Stands to the right of its track, as the engineer sees it, with its head pointing the way that he is going. */
+/** Stands beside its track, with its head pointing the way that the engineer is going. */
 export function SignalHead({ signal }: { signal: HomeSignal }): VNode {
   const desk = useDesk();
-  const { id, at, direction, point } = signal;
+  const { id, head, foot, direction, facing, point } = signal;
   const item = desk.picture.item('signals', id)!;
   const isPending = desk.controls.pending.value.some(({ route }) => route?.signal === id);
   const state = isPending && item.state !== 'clear' ? 'called' : item.state;
   const stacked = Object.values(desk.picture.all('stack')).filter((each) => each.signal === id).length;
   const isPicked = desk.selection.value.signal === signal;
   const isTouched = useComputed(() => desk.touched.value === signal.lever);
-  const side = direction === 'right' ? 1 : -1;
+  const side = facing === 'right' ? 1 : -1;
   const label = [
     `${capital(desk.railroad.signalName(id))}, to the ${direction} from ${trackWord(signal.routes[0].from)}: ${signalWords({ ...item, state })}`,
     stacked > 0 && `, ${stacked} stacked`,
   ];
   return (
     <g
-      class={`signal ${state} ${item.speed === 'restricted' ? 'call-on' : ''} ${point.worked === 'crews' ? 'crews' : ''} ${isTouched.value ? 'touched' : ''} ${desk.concerns(point.territory) ? '' : 'dimmed'}`}
+      class={`signal ${state} ${item.speed === 'restricted' ? 'call-on' : ''} ${point.worked === 'crews' ? 'crews' : ''} ${signal.isWrongWay ? 'wrong-way' : ''} ${isTouched.value ? 'touched' : ''} ${desk.concerns(point.territory) ? '' : 'dimmed'}`}
       data-signal={id}
       role="button"
       tabindex={desk.cursor.value === signal ? 0 : -1}
       aria-pressed={isPicked}
-      transform={`translate(${at[0] - 9 * side} ${at[1] + 15 * side})`}
+      transform={moveTo(head)}
       onClick={() => desk.select(isPicked ? {} : { signal })}
       onFocus={() => desk.moveCursor(signal)}
     >
       <title>{label.filter(Boolean).join('')}</title>
-      <rect class="reach" x={-18 - 5 * side} y={-14 + 4 * side} width={36} height={28} />
+      <rect
+        class="reach"
+        x={-18 - 5 * side}
+        y={-14 + 4 * Math.sign(head[1] - (foot ?? signal.at)[1])}
+        width={36}
+        height={28}
+      />
       {desk.hints.value.includes(id) && <circle class="hint" r={14} />}
       <circle class="ring" r={11.5} />
-      <path class="mast" d={`M${-7 * side} 0h${-10 * side}m0 -5v10`} />
+      <path class="mast" d={`M${-7 * side} 0h${-10 * side}${foot ? `V${foot[1] - head[1]}` : 'm0 -5v10'}`} />
       {item.fleeted && <circle class="fleeted" r={10.5} />}
       <circle class="head" r={7.5} />
       <path class="bar" d={BARS[state]} />

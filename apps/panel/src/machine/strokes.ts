@@ -13,10 +13,16 @@ export function moveTo([x, y]: Spot): string {
   return `translate(${x} ${y})`;
 }
 
-/** The spot this far from one toward another. */
+/** The spot this far from one toward another, and no further than that one. */
 export function toward([x, y]: Spot, [farX, farY]: Spot, distance: number): Spot {
-  const share = distance / (Math.hypot(farX - x, farY - y) || 1);
+  const share = Math.min(1, distance / (Math.hypot(farX - x, farY - y) || 1));
   return [x + (farX - x) * share, y + (farY - y) * share];
+}
+
+/** The attributes of a rectangle, with a margin around it. */
+export function rectOf({ from, to }: Stroke, margin = 0): Record<'x' | 'y' | 'width' | 'height', number> {
+  const [x, y] = [from[0] - margin, from[1] - margin];
+  return { x, y, width: to[0] + margin - x, height: to[1] + margin - y };
 }
 
 /** Where a milepost falls on the board. */

@@ -1,4 +1,4 @@
-import type { Diagram, ViewItem } from '@highball/client';
+import type { Diagram, Spot, ViewItem } from '@highball/client';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useDesk, type Desk } from '../desk/desk.js';
@@ -54,10 +54,7 @@ export function TrackRails({ track }: { track: Track }): VNode {
   const lookOf = (index: number): string =>
     closure ? 'closed' : circuits[index].isUnderOrders ? 'by-crews' : dark[index] ? 'by-unknown' : '';
   const looks = new Set(circuits.map((_, index) => lookOf(index)));
-  const joints = circuits
-    .filter((_, index) => !dark[index])
-    .flatMap((circuit) => circuit.rails.flatMap(({ from, to }) => [from, to]));
-  const step = traffic === 'left' ? -1 : 1;
+  const joints = circuits.filter((_, index) => !dark[index]).flatMap((circuit) => endsOf(circuit.rails));
   const [x, y] = circuits[Math.floor(circuits.length / 2)].lamp;
   const handlers = asDestination(
     desk,
@@ -77,13 +74,8 @@ export function TrackRails({ track }: { track: Track }): VNode {
         />
       ))}
       <path class="joints" d={joints.map((at) => `M${at[0]} ${at[1] - 3}v6`).join('')} />
-      {traffic && (
-        <path
-          class="traffic"
-          d={circuits
-            .map(({ lamp }) => `M${lamp[0] + 10 * step} ${lamp[1] - 6}l${8 * step} 6l${-8 * step} 6z`)
-            .join('')}
-        />
+      {traffic && !circuits.some(({ turned }) => turned) && (
+        <path class="traffic" d={circuits.map((circuit) => arrowOf(circuit, traffic)).join('')} />
       )}
       {closure && (
         <text class="closed" x={x} y={y - 11}>
@@ -92,6 +84,21 @@ export function TrackRails({ track }: { track: Track }): VNode {
       )}
     </g>
   );
+}
+
+/** Where a circuit's strokes do not run on into each other. */
+function endsOf(rails: Circuit['rails']): Spot[] {
+  const ends = new Map<string, Spot>();
+  for (const at of rails.flatMap(({ from, to }) => [from, to])) if (!ends.delete(String(at))) ends.set(String(at), at);
+  return [...ends.values()];
+}
+
+function arrowOf({ lamp: [x, y], heading }: Circuit, traffic: Route['direction']): string {
+  const angle = ((heading + (traffic === 'left' ? 180 : 0)) * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const corner = (on: number, aside: number): string =>
+    `${Math.round(x + on * cos - aside * sin)} ${Math.round(y + on * sin + aside * cos)}`;
+  return `M${corner(10, -6)}L${corner(18, 0)}L${corner(10, 6)}z`;
 }
 
 export function YardRails({ yard }: { yard: Diagram['yards'][number] }): VNode {
@@ -104,7 +111,7 @@ export function YardRails({ yard }: { yard: Diagram['yards'][number] }): VNode {
   );
   return (
     <g class={`track ${shade(desk, [signal.point.id])}`} data-yard={yard.signal} {...handlers}>
-      <title>{`The yard at ${signal.point.name}`}</title>
+      <title>{`The yard at ${desk.railroad.nameOf(yard.place)}`}</title>
       <rect
         class="reach"
         x={Math.min(yard.from[0], yard.to[0])}

@@ -31,6 +31,7 @@ export function TrainTags({ squeeze = 1 }: { squeeze?: number }): VNode {
           transform={moveTo([x, y])}
           onClick={() => desk.attend(train)}
         >
+          <title>{`Train ${train}, for ${desk.railroad.endOf(item)}`}</title>
           <path transform={`scale(${side} 1)`} d={`M${-width / 2} -8h${width - 7}l7 8l-7 8h${7 - width}z`} />
           <text x={-3 * side} y={4.5}>
             {text}
@@ -57,8 +58,8 @@ function tagsOf(desk: Desk, squeeze: number): Tag[] {
     else if (exit) queues.set(exit, [...(queues.get(exit) ?? []), [train, item]]);
   }
   // Of the trains that wait for one signal, only the first has room for its number.
-  for (const [{ at, direction }, [[train, item], ...behind]] of queues) {
-    const side = direction === 'left' ? -1 : 1;
+  for (const [{ at, facing }, [[train, item], ...behind]] of queues) {
+    const side = facing === 'left' ? -1 : 1;
     const text = behind.length > 0 ? `${numberOf(train)} +${behind.length}` : numberOf(train);
     add(train, item, text, at[0] - side * (side > 0 ? 32 : 38 + 3.5 * text.length), at[1], side);
   }

@@ -46,5 +46,5 @@ export function dispatchersAt(positions: readonly Seat[]): string {
 
 /** A track as commands name it, in the words of the railroad. */
 export function trackWord(track: string): string {
-  return /^\d+$/.test(track) ? `track ${track}` : `the ${track.replace('.', ', track ')}`;
+  return /^[\dA-Z]/.test(track) ? `track ${track}` : `the ${track.replace('.', ', track ')}`;
 }

@@ -18,7 +18,7 @@ export function LineUp(): VNode {
   const order = useMemo(() => steady(() => orderOf(desk)), [desk]);
   const { ids, more } = order.value;
   return (
-    <section class="line-up paper" aria-label="Line-up">
+    <section class={desk.railroad.hasBerths ? 'line-up paper with-ends' : 'line-up paper'} aria-label="Line-up">
       <table>
         <thead>
           <tr>
@@ -28,7 +28,7 @@ export function LineUp(): VNode {
             <th class="where">Where</th>
             <th class="wide">Next stop</th>
             <th class="figure">Late</th>
-            <th class="wide">Too long for</th>
+            <th class="wide">{desk.railroad.hasBerths ? 'Ends at' : 'Too long for'}</th>
             <th class="wide">Needs signal</th>
           </tr>
         </thead>
@@ -81,6 +81,7 @@ function Row({ id }: { id: string }): VNode | null {
     .map((place) => railroad.nameOf(place))
     .join(', ');
   const where = whereIs(id, train, desk);
+  const end = `${railroad.endOf(train)}${train.becomes === null ? '' : `, then ${train.becomes}`}`;
   const next = railroad.nameOf(train.nextStop ?? train.to);
   const direction = railroad.headingOf(train);
   return (
@@ -111,8 +112,8 @@ function Row({ id }: { id: string }): VNode | null {
         {next}
       </td>
       <td class="figure warning">{late}</td>
-      <td class="wide" title={tooLong}>
-        {tooLong}
+      <td class="wide" title={railroad.hasBerths ? end : tooLong}>
+        {railroad.hasBerths ? end : tooLong}
       </td>
       <td class="wide need">{need}</td>
     </tr>
@@ -123,6 +124,7 @@ function whereIs(id: string, train: Train, { railroad, layout, picture }: Desk):
   const { status, ready, yard, from, circuit, nextSignal, seen, spur, follows } = train;
   if (status === 'due')
     return `${follows !== null && yard === null ? `After ${follows}` : `Due ${clockAt(layout, ready)}`}, ${railroad.nameOf(from)}`;
+  if (train.berthed && status !== 'standing') return `At ${railroad.nameOf(from)}, leaves ${clockAt(layout, ready)}`;
   if (status === 'ready') return `Ready at ${railroad.nameOf(yard ?? from)}`;
   if (spur !== null) return `${status === 'in-spur' ? 'In' : 'At'} ${railroad.nameOf(spur)}`;
   const last = picture.item('sheet', id)?.times.at(-1);
@@ -132,6 +134,7 @@ function whereIs(id: string, train: Train, { railroad, layout, picture }: Desk):
   }
   const track = railroad.circuits.get(circuit ?? '')?.track;
   const next = railroad.signals.get(nextSignal ?? '');
+  if (train.endsBefore.includes(nextSignal!) && status === 'running') return 'Arriving';
   if (!next) return seen ? 'Arriving' : capital(status);
   const isAt = track?.between.every((id) => railroad.points.get(id)!.place === next.point.place);
   const spot = `${next.point.name}${isAt && next.routes[0].from === 'siding' ? ' siding' : ''}`;
@@ -141,6 +144,7 @@ function whereIs(id: string, train: Train, { railroad, layout, picture }: Desk):
 function needIn(train: string, desk: Desk): string {
   const need = desk.needOf(train);
   if (need?.when !== 'now' && need?.when !== 'next' && desk.wanting.value.includes(train)) return 'Orders';
-  if (!need || need.when === 'automatic' || !desk.concerns(need.signal.point.territory)) return '';
+  const isWaiting = need?.when === 'later' && desk.picture.item('trains', train)!.berthed;
+  if (!need || need.when === 'automatic' || isWaiting || !desk.concerns(need.signal.point.territory)) return '';
   return `${{ now: '► ', next: '', later: '', stacked: 'Stacked: ' }[need.when]}${need.signal.point.name}`;
 }

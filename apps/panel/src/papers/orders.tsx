@@ -16,9 +16,10 @@ export function OrdersDialog({ train }: { train: string }): VNode {
     <Dialog title={`Train ${train}`} onClose={close}>
       <p>
         A {item.class} train of {lengthIn(layout, item.length)}, from {railroad.nameOf(item.from)} to{' '}
-        {railroad.nameOf(item.to)}. Each minute of its delay counts{' '}
+        {railroad.endOf(item)}. Each minute of its delay counts{' '}
         {item.priority === 1 ? 'once' : `${item.priority} times`}.
         {item.road !== null && ` It belongs to the ${item.road}.`}
+        {item.becomes !== null && ` There it becomes train ${item.becomes}.`}
         {item.helper && ' It has a helper.'}
         {item.follows !== null && item.status === 'due' && ` It waits for train ${item.follows}.`}
         {item.tooLongFor.length > 0 &&

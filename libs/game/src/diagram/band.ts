@@ -1,9 +1,9 @@
 import type { ControlPoint, Microns, Place, Scenario, Spur } from '@highball/scenario';
-import { lampsAt, leversAt } from '../machine/plates.js';
 import { Columns, sideBySide, type Need } from './columns.js';
 import { labelsOf, markedOn, type Label, type Marked } from './labels.js';
 import * as size from './measures.js';
 import { neighbours, spanOf, spursAlong, type End, type Piece } from './pieces.js';
+import { plateWidth } from './plate-width.js';
 import { Rows } from './rows.js';
 
 export interface Plate {
@@ -134,15 +134,6 @@ export class Band {
     const tie = this.ties.find(({ own }) => own.piece.circuit.station.place === place);
     return place.kind === 'station' || (tie && this.sideOf(tie) === -1) ? 1 : -1;
   }
-}
-
-/** Switch levers and signal levers each have a row. So have the small levers, at two to a lever's room, and the lamps. */
-function plateWidth(point: ControlPoint): number {
-  const levers = leversAt(point);
-  const [switches, signals] = ['switch', 'signal'].map((wanted) => levers.filter(({ kind }) => kind === wanted).length);
-  const small = levers.length - switches - signals;
-  const lampsAndCodeButton = size.CODE_BUTTON + lampsAt(point).length * size.PLATE_LAMP;
-  return Math.max(Math.max(switches, signals, small / 2, size.NARROWEST_PLATE) * size.LEVER, lampsAndCodeButton);
 }
 
 /** The name stays centred on its place, so an office takes its room on both sides. */

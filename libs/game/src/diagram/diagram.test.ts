@@ -1,3 +1,4 @@
+import { inGraphForm } from '@highball/scenario';
 import { bundled, bundledIds } from '../testing/bundled.js';
 import { compiled, crossover, junction, railroad, siding, station, terminal } from '../testing/layouts.js';
 import { seeds } from '../testing/monitored.js';
@@ -225,4 +226,14 @@ function crowded(seed) {
 
 test.each(seeds(60))('nothing overlaps on crowded board %i', (seed) => {
   expect(faultsOf(crowded(seed))).toEqual([]);
+});
+
+test.each([
+  ...bundledIds.map((id) => [id, () => bundled(id)]),
+  ...seeds(12).map((seed) => [`random railroad ${seed}`, () => randomRailroad(seed, { trains: 1 }).scenario]),
+  ...seeds(12).map((seed) => [`crowded board ${seed}`, () => crowded(seed)]),
+])('the graph form of %s is drawn just as its lines are', (_, make: any) => {
+  const scenario = make();
+
+  expect(draw(compiled(inGraphForm(scenario))).diagram).toEqual(draw(scenario).diagram);
 });

@@ -1,6 +1,7 @@
 import type { Layout } from '@highball/protocol';
 import { inUnit, type Circuit, type Place, type Route, type Scenario } from '@highball/scenario';
-import { draw, type Drawing } from '../diagram/diagram.js';
+import { draw } from '../diagram/diagram.js';
+import type { Drawn } from '../diagram/drawn.js';
 import { describeMachine } from '../machine/machine.js';
 import { describeAspects, describeFittings } from './fittings.js';
 import { describeTimetable } from './timetable.js';
@@ -39,6 +40,7 @@ export function describeLayout(scenario: Scenario): Layout {
       signals: point.signals.map((signal) => ({
         ...named(signal),
         lever: point.signalLevers.find(({ signals }) => signals.includes(signal))?.name ?? null,
+        approach: signal.leg.circuit?.id ?? null,
       })),
       switches: point.switches.map(({ id, name, worked, derail }) => ({ id, name, worked, derail })),
       routes: point.routes.map((route) => describeRoute(route, scenario, destinations, drawing)),
@@ -63,7 +65,7 @@ function describeRoute(
   route: Route,
   { graph }: Scenario,
   destinations: readonly Place[],
-  drawing: Drawing,
+  drawing: Drawn,
 ): Layout['points'][number]['routes'][number] {
   const { signal, lane } = route;
   const reached = destinations.filter(({ index }) => graph.costs[index][route.index] < Infinity);
@@ -81,6 +83,7 @@ function describeRoute(
     signalled: lane?.signalled ?? true,
     speed: route.speed,
     rails: drawing.railsOf(route),
+    stops: route.stops.map(({ id }) => id),
     leadsTo: reached.map(({ id }) => id),
   };
 }

@@ -15,6 +15,7 @@ import { readyOf } from './timetable.js';
 
 /** A train that is on time is reported a little after it has passed, and must not look late meanwhile. */
 const REPORTING: Seconds = 10;
+const STOPS_AHEAD = 8;
 
 /** A train as the train sheet has it; undefined for an extra that nobody has heard of. */
 export function trainItem(train: Schedule, parts: OfficeParts, dueTimes: DueTimes): ViewItem<'trains'> | undefined {
@@ -23,6 +24,9 @@ export function trainItem(train: Schedule, parts: OfficeParts, dueTimes: DueTime
   if (!entry.listed) return undefined;
   const head = sheet.headOf(train.index);
   const consist = consistOf(train, parts);
+  const isAbout = head !== undefined || entry.yard !== null;
+  const stopsAhead = train.ways && isAbout ? train.stops.slice(entry.stops.length).slice(0, STOPS_AHEAD) : [];
+  const endsOn = new Set(train.berths.map(({ segment }) => segment.track));
   return {
     class: train.consist.class,
     length: Math.round(inUnit(consist.length, scenario.units.length)),
@@ -34,6 +38,10 @@ export function trainItem(train: Schedule, parts: OfficeParts, dueTimes: DueTime
     priority: train.priority,
     from: train.from.id,
     to: train.to.id,
+    toTrack: endsOn.size === 1 ? [...endsOn][0] : null,
+    endsBefore: train.berths.map(({ lane }) => lane!.exit.id),
+    becomes: train.becomes?.id ?? null,
+    berthed: head !== undefined && (train.start?.standing?.legs.some((leg) => leg.circuit === head.circuit) ?? false),
     status: statusOf(train, parts),
     ready: readyOf(train, parts),
     circuit: head?.circuit?.id ?? null,
@@ -42,6 +50,7 @@ export function trainItem(train: Schedule, parts: OfficeParts, dueTimes: DueTime
     direction: head?.direction ?? null,
     nextSignal: nextSignalOf(train, parts),
     nextStop: train.stops.at(entry.stops.length)?.place.id ?? null,
+    stopsAhead: stopsAhead.map(({ place }) => place.id),
     yard: entry.yard === null ? null : scenario.graph.places[entry.yard].id,
     tooLongFor: tooLongFor(train, scenario),
     delayMinutes: inMinutes(dueTimes.delayOf(train, knownArrivals(train, parts, dueTimes))),

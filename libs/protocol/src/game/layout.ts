@@ -18,6 +18,7 @@ const route = z.object({
   signalled: z.boolean().describe('False against the current of one-way track, where only a backing train may go.'),
   speed: z.enum(['normal', 'limited', 'medium', 'slow']),
   rails: z.array(z.int()).describe("Its places in the diagram's `rails`."),
+  stops: z.array(z.string()).describe('The stopping places on it and on the track beyond, in order.'),
   leadsTo: z
     .array(z.string())
     .describe('The terminals, and the stations where trains end, that can be reached this way.'),
@@ -86,6 +87,7 @@ export const layoutSchema = z
               .string()
               .nullable()
               .describe('Null for a buffer stop, which counts as a signal that never clears.'),
+            approach: z.string().nullable().describe('The circuit just before it; null in a yard.'),
           }),
         ),
         switches: z.array(

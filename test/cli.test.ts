@@ -167,6 +167,28 @@ test('validate passes a good scenario, and lists every problem of a bad one', ()
   });
 });
 
+test('validate passes a scenario that has only warnings, and gives them as JSON too', () => {
+  const hurried = file('hurried.json', railroad({ trains: [eastward('84', '06:05', { arrive: '06:10' })] }));
+
+  expect(highball('validate', hurried)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(
+      /^hurried\.json:\d+:\d+: trains\[0\]\.arrive: warning: .* \[too-fast\]\n.*with 1 warning\./,
+    ),
+  });
+  expect(JSON.parse(highball('validate', hurried, '--json').stdout)).toMatchObject({
+    valid: true,
+    errors: [],
+    warnings: [{ code: 'too-fast', path: 'trains[0].arrive' }],
+  });
+});
+
+test('schema prints the file that is shipped', () => {
+  expect(highball('schema').stdout).toBe(
+    readFileSync(new URL('../schema/scenario.schema.json', import.meta.url), 'utf8'),
+  );
+});
+
 test('each file extends a path relative to itself, or a bundled name, and its record needs none of them', () => {
   mkdirSync(join(folder, 'shared'));
   file('shared/track.yaml', 'extends: first-meet\nname: Track');

@@ -46,7 +46,7 @@ function tasksFor(trains: number, folder: string): [task: string, file: string, 
   if (!reading.ok) throw new Error(reading.problems[0].message);
   const text = tidyYaml(document);
   const sound = save('sound.yaml', text);
-  const faulty = save('faulty.yaml', text.replace('hours:', 'huors:').replace(/to: (\w+)(?![^]*to: )/, 'to: $1e'));
+  const faulty = save('faulty.yaml', text.replace('hours:', 'huors:').replace('to: coast', 'to: caost'));
   const railroad = save('railroad.yaml', tidyYaml(suburban(1)));
   const imports = (['csv', 'xlsx'] as const).map((format): ReturnType<typeof tasksFor>[number] => {
     const file = save(`timetable.${format}`, exportTimetable(reading.scenario, { format, rows: 'stops' }));

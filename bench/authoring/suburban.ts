@@ -9,7 +9,7 @@ const MINUTES_APART = 3;
 const CONSISTS = Object.fromEntries(
   [3, 4, 6, 8].map((cars) => [
     `${cars}-car`,
-    { class: 'passenger', length: 25 * cars, weight: 45 * cars, maxSpeed: 120, power: 1500, effort: 200 },
+    { class: 'passenger', length: 25 * cars, weight: 45 * cars, maxSpeed: 120, power: 500 * cars, effort: 50 * cars },
   ]),
 );
 

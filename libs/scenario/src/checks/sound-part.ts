@@ -64,16 +64,18 @@ function itemsOf(list: unknown, faulted: ReadonlySet<unknown>): Item[] {
   return items.flatMap((item, index) => (isMap(item) && !faulted.has(index) ? { item, index } : []));
 }
 
-/** One that waits for a train that is left out waits for none. */
+/** Those whose consists are sound, and that wait for no train that is left out. */
 function soundTrains(trains: readonly Item[], consists: ReadonlySet<unknown>): Item[] {
   const isMadeUp = (part: unknown): boolean =>
     isMap(part) && [part.consist, part.helper].every((id) => typeof id !== 'string' || consists.has(id));
-  const sound = trains.filter(({ item }) => [item, item.stops ?? []].flat().every(isMadeUp));
-  const ids = new Set(sound.map(({ item }) => item.id));
-  return sound.map(({ item, index }) => ({
-    item: isMap(item.after) && !ids.has(item.after.train) ? without(item, ['after']) : item,
-    index,
-  }));
+  const waitingFor = new Map<unknown, Item[]>();
+  for (const train of trains.filter(({ item }) => [item, item.stops ?? []].flat().every(isMadeUp))) {
+    const awaited = isMap(train.item.after) ? train.item.after.train : undefined;
+    if (!waitingFor.get(awaited)?.push(train)) waitingFor.set(awaited, [train]);
+  }
+  const sound = new Set(waitingFor.get(undefined));
+  for (const { item } of sound) for (const next of waitingFor.get(item.id) ?? []) sound.add(next);
+  return trains.filter((train) => sound.has(train));
 }
 
 function without<Value>(value: Value, [step, ...rest]: Path): Value {

@@ -126,13 +126,9 @@ function mistakenFor(id: string, item: Written, at: Path, ids: readonly string[]
   const isChange = removes || lacking.length > 0;
   // Trains 101 and 102 may well both be meant, but hardly 7 and 007.
   const figures = (text: string): string | undefined => text.match(/[1-9]\d*/g)?.join();
-  const meant = isChange
-    ? nearest(id, ids)
-    : nearest(
-        id,
-        ids.filter((each) => figures(each) === figures(id)),
-        id.length > 3 ? 1 : 0,
-      );
+  const own = figures(id);
+  const alike = ids.filter((each) => figures(each) === own);
+  const meant = isChange ? nearest(id, ids) : nearest(id, alike, id.length > 3 ? 1 : 0);
   if (meant === undefined) return undefined;
   if (!isChange) return void notes.doubts.push({ path: at, ...suggesting(`${fault}, so this is added to it.`, meant) });
   const why = removes ? ' to be removed' : `, and a new one would need \`${lacking.join('`, `')}\``;

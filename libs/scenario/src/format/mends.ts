@@ -45,7 +45,9 @@ export function* mendsAt(lines: readonly string[], line: number, column: number)
   }
 
   for (const at of [line, before]) if (at >= 0) yield* untabbed(lines, at);
-  yield* each('local', quotesClosed, [line - 3, line - 2, line - 1, line]);
+  const lastFew = [line - 3, line - 2, line - 1, line];
+  yield* each('local', pastedIn, lastFew);
+  yield* each('local', quotesClosed, lastFew);
   yield* each('local', separated);
   yield* each('local', (text) => commaBefore(text, column), [line]);
   yield* each('local', (text) => ended(text, ',', 'a comma is missing'), [before]);
@@ -76,6 +78,15 @@ function* untabbed(lines: readonly string[], line: number): Generator<Mend> {
       yield indenting(() => ' '.repeat(indent));
   for (const width of [2, 4, 8])
     yield indenting((indent) => indent.replaceAll('\t', ' '.repeat(width)).replace(/\s/g, ' '));
+}
+
+/** What comes with a text that is copied from a page or a program. */
+function* pastedIn(text: string): Generator<Change> {
+  if (text.startsWith('```')) yield [0, '', 'this fence of a Markdown page is no part of the scenario'];
+  if (text.trimStart().startsWith('//')) yield [indentOf(text), '', 'a comment begins with #, not with //'];
+  const gap = text.search(/[:-]\u00a0/);
+  if (gap >= 0)
+    yield [gap + 1, text.replaceAll('\u00a0', ' '), 'this is a no-break space, where only a plain one will do'];
 }
 
 function* quotesClosed(text: string): Generator<Change> {

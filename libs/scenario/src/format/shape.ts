@@ -74,7 +74,7 @@ export function noneOf(values: readonly unknown[], found: unknown): string {
 }
 
 function hint(expected: string, input: unknown): string {
-  if (expected === 'string' && input === null) return ' Give some, or leave the key out. The word "null" needs quotes.';
+  if (expected === 'string' && input === null) return ' If it is the word that is meant, "null" needs quotes.';
   const hasFigures = expected === 'number' && typeof input === 'string' && /\d/.test(input);
   return hasFigures ? ' Write it like 6000 or 7.5, with no quotes, commas or unit.' : '';
 }

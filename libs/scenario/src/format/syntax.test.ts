@@ -1,4 +1,6 @@
 import { railroad } from '../../../game/src/testing/layouts.js';
+import { seeds } from '../../../game/src/testing/monitored.js';
+import { dice } from '../../../game/src/testing/random.js';
 import { readScenario } from '../read.js';
 
 const TEXT = `format: 1
@@ -27,6 +29,8 @@ test.each([
   ['One meet', '"One meet', /^2:7 .*quote " is never closed/],
   ['hours: 4', 'hours 4', /^4:6 .*colon must follow/],
   ['hours: 4', 'hours:4', /^4:6 .*space must follow the colon/],
+  ['hours: 4', 'hours:\u00a04', /^4:7 .*no-break space/],
+  ['    block: 2', '    // no block', /^8:5 .*comment begins with #/],
   ['    block', '\tblock', /^8:1 .*indented with a tab/],
   ['    block', '     block', /^8:6 .*indentation/],
   ['  - { id: west', '   - { id: west', /^10:8 .*indentation/],
@@ -71,4 +75,47 @@ test('past a line that cannot be made out, only slips of syntax are listed', () 
   const text = TEXT.replace('{ id: west, at: 0, kind: terminal }', '}{ "west ]').replace('"06:10" }', '"06:10"');
 
   expect(listed(text)).toEqual([/^10:\d+ Not valid/, /^17:5 Not valid/].map(expect.stringMatching));
+});
+
+test('whatever is typed into a file, each of its problems has a place in it', () => {
+  const typed = [
+    '',
+    '',
+    '\t',
+    '\n',
+    '\n  ',
+    ' ',
+    '"',
+    "'",
+    ':',
+    ',',
+    '- ',
+    '#',
+    '[',
+    ']',
+    '{',
+    '}',
+    '*a',
+    '&a ',
+    '!',
+    '|',
+    '<<: ',
+    '? ',
+    '---\n',
+  ];
+
+  for (const seed of seeds(150)) {
+    const roll = dice(seed);
+    const slip = (text) => {
+      const at = roll.between(0, text.length);
+      return text.slice(0, at) + roll.pick(typed) + text.slice(at + roll.between(0, 2));
+    };
+    const text = slip(slip(slip(TEXT)));
+    const { ok, problems = [] } = readScenario(text);
+    const astray = problems.filter(
+      ({ line, column }) => !(column >= 1 && column <= text.split('\n')[line - 1]?.length + 1),
+    );
+
+    expect([seed, ok || problems.length > 0, astray]).toEqual([seed, true, []]);
+  }
 });

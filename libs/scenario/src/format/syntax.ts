@@ -53,7 +53,8 @@ export function parseSyntax(written: string): Readable | Problem[] {
   const slips: Problem[] = [];
   const moved = new Map<number, number | 'doubtful'>();
   const list = ({ line, column }: Stop | Mend, message: string): Problem[] => {
-    slips.push({ path: '', message, line: line + 1, column: column + 1 });
+    const by = moved.get(line + 1) ?? 0;
+    if (by !== 'doubtful') slips.push({ path: '', message, line: line + 1, column: column + 1 - by });
     return slips;
   };
   let last: Mend | undefined;
@@ -94,11 +95,10 @@ interface Trial {
 
 class Mender {
   readonly lines: string[];
-  private trialsLeft: number;
+  private charactersLeft = MOST_REREAD;
 
   constructor(text: string) {
     this.lines = text.split('\n');
-    this.trialsLeft = Math.floor(MOST_REREAD / Math.max(text.length, 10_000));
   }
 
   /** The mend that lets the parser furthest on. Failing any, the line is left out, if the next one reads without it. */
@@ -117,9 +117,10 @@ class Mender {
   }
 
   private try(mend: Mend): Trial | undefined {
-    if (this.trialsLeft-- <= 0) return undefined;
     const { lines } = this;
     const mended = lines.slice(0, mend.line).concat(mend.lines, lines.slice(mend.line + mend.lines.length));
+    this.charactersLeft -= mended.reduce((sum, { length }) => sum + length + 1, 0);
+    if (this.charactersLeft < 0) return undefined;
     const parsed = eventsOf(mended.join('\n'));
     return { mend, parsed, reach: Array.isArray(parsed) ? Infinity : parsed.line };
   }

@@ -7,12 +7,12 @@ import { quoted } from '../problems.js';
 const COMPACT = /^(\d\d(?=\d\d)|\d\d?(?=h))h?([0-5]\d)$/;
 /** `6:05 PM`, `6:05:30pm` or `6 p.m.` */
 const TWELVE_HOUR = /^(\d\d?)((?::[0-5]\d){0,2})\s*([AaPp])\.?\s?[Mm]\.?$/;
-const DATED = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:T|,?\s+)(.+)$/;
+const DATED = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:T|,?\s+)(\S.*)$/;
 const ANY_TIME = [TIME_PATTERN, COMPACT, TWELVE_HOUR].map(({ source }) => source.slice(1, -1)).join('|');
 
 /** As patterns of the JSON Schema. */
 export const WRITTEN_TIME = `^\\s*(?:${ANY_TIME})\\s*$`;
-export const WRITTEN_START = DATED.source.replace('^', '^\\s*').replace('(.+)$', WRITTEN_TIME.slice(1));
+export const WRITTEN_START = DATED.source.replace('^', '^\\s*').replace('(\\S.*)$', WRITTEN_TIME.slice(1));
 
 /** As `H:MM` or `H:MM:SS`, if it can be read in only one way. Otherwise it is left as it is. */
 export function usualTime(written: string): string {

@@ -21,18 +21,9 @@ export function FeedFields(): VNode {
       <details>
         <summary>Fewer trains, or another track plan</summary>
         <div class="pairs">
-          <label>
-            Trains that leave from
-            <input name="from" placeholder="6:00" />
-          </label>
-          <label>
-            Until
-            <input name="until" placeholder="9:00" />
-          </label>
-          <label>
-            Routes, with commas
-            <input name="route" placeholder="Every rail route" />
-          </label>
+          <Field name="from" label="Trains that leave from" hint="6:00" />
+          <Field name="until" label="Until" hint="9:00" />
+          <Field name="route" label="Routes, with commas" hint="Every rail route" />
           <Choice name="tracks" label="Tracks" options={{ 1: 'Single', 2: 'Double' }} />
           {Object.entries(MEASURES).map(([name, label]) => (
             <label key={name}>
@@ -60,14 +51,8 @@ export function TimetableFields(): VNode {
         Keep the scenario’s own trains too
       </label>
       <div class="pairs">
-        <label>
-          Sheet of a workbook
-          <input name="sheet" placeholder="Optional" />
-        </label>
-        <label>
-          Consist, for rows with none
-          <input name="consist" placeholder="Optional" />
-        </label>
+        <Field name="sheet" label="Sheet of a workbook" hint="Optional" />
+        <Field name="consist" label="Consist, for rows with none" hint="Optional" />
       </div>
     </>
   );
@@ -75,6 +60,15 @@ export function TimetableFields(): VNode {
 
 export function timetableChoices(field: Fields): TimetableOptions {
   return { add: field('add') !== '', ...filledIn(field, ['sheet', 'consist']) };
+}
+
+function Field({ name, label, hint }: { name: string; label: string; hint: string }): VNode {
+  return (
+    <label>
+      {label}
+      <input name={name} placeholder={hint} />
+    </label>
+  );
 }
 
 function Choice({ name, label, options }: { name: string; label: string; options: Record<string, string> }): VNode {

@@ -29,6 +29,7 @@ export function Drawings({ preview, name, isOld }: Props): VNode {
       positions: signal([]),
       send: () => Promise.reject(new Error('This is only a drawing.')),
     });
+    desk.viewport.isFolded.value = true;
     // The board's parts hold on to their desk, so each new one has a board of its own.
     return (
       <DeskContext.Provider key={desk} value={desk}>
@@ -59,10 +60,13 @@ function Window(): VNode {
     '-': () => viewport.zoomOut(),
     0: () => viewport.resetZoom(),
   };
+  const window = useWindow();
+  // A tall drawing may have no track in its top corner.
+  useLayoutEffect(() => viewport.panBy(0), [viewport]);
   const places = layout.places.slice(0, 50).map(({ name }) => name);
   return (
     <div
-      ref={useWindow()}
+      ref={window}
       class="machine"
       style={{ height: `${Math.ceil(layout.diagram.height * viewport.scale.value) + 16}px` }}
       role="img"

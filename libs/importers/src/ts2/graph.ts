@@ -32,7 +32,13 @@ function pointOf(pieces: readonly Piece[], layout: Layout, places: Places, segme
     .flatMap(({ moves }) => moves)
     .filter(({ onward }) => onward.every(({ piece }) => plant.trackOf(piece)))
     .sort((a, b) => a.to[1] - b.to[1]);
-  const facing = (gate: Move): string => bearings.directionOf(gate.onward.at(0) ?? gate);
+  // Where a loop turns trains round, left and right no longer tell one side from the other.
+  const turnsRound = pieces.some(({ moves }) =>
+    moves.some((move) => move.onward.some((next) => bearings.directionOf(next) !== bearings.directionOf(move))),
+  );
+  const sides = turnsRound
+    ? [gates]
+    : ['left', 'right'].map((side) => gates.filter((gate) => bearings.directionOf(gate) === side));
   const switches = plant.switches
     .filter(([toe]) => own.has(toe))
     .map((toes) => ({
@@ -46,13 +52,7 @@ function pointOf(pieces: readonly Piece[], layout: Layout, places: Places, segme
     place: id,
     circuits: [...new Set(pieces.map((piece) => segments.of(piece).circuit))],
     ...(switches.length > 0 && { switches }),
-    signals: ['left', 'right'].flatMap((side) =>
-      signalsAt(
-        gates.filter((gate) => facing(gate) === side),
-        layout,
-        segments,
-      ),
-    ),
+    signals: sides.flatMap((side) => signalsAt(side, layout, segments)),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { GraphText, PointText } from '../format/graph-schema.js';
 import type { End, Topology } from '../graph-form/topology.js';
-import { choices, quoted, type Path, type Report } from '../problems.js';
+import { choices, quoted, type Message, type Path, type Report } from '../problems.js';
 import { unknown } from './ids.js';
 
 /** Checks what meets at each node: two segments, or three at a switch, or one at a yard or a buffer stop. */
@@ -50,7 +50,7 @@ function faultOfSwitch(
   end: { node: string; normal: string; reverse: string },
   point: PointText,
   topology: Topology,
-): [key: string, message: string] | undefined {
+): [key: string, message: Message] | undefined {
   const ends = topology.nodes.get(end.node);
   if (!ends) return ['node', unknown('node', end.node, topology.nodes.keys())];
   const segments = ends.map(({ segment }) => segment);

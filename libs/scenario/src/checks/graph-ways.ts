@@ -14,7 +14,7 @@ export function checkWays(graph: GraphText, topology: Topology, report: Report):
   if (!(ways instanceof Map))
     return report(
       pathOf(ways, 'id'),
-      `A train could run in a circle through ${quoted(ways.id)}. Break it with a yard.`,
+      `A train could run in a circle through ${quoted(ways.id)}. Track may loop back, but not go round for ever.`,
     );
 
   const gates = topology.gates();

@@ -4,7 +4,7 @@ import type { Document } from '../format/schema.js';
 import { DIRECTIONS, Topology } from '../graph-form/topology.js';
 import { MAX_MILES } from '../limits.js';
 import { hasControlPoint } from '../lines/geometry.js';
-import { choices, quoted, type Path, type Report } from '../problems.js';
+import { choices, quoted, type Message, type Path, type Report } from '../problems.js';
 import { MILE, UNITS, whole } from '../units.js';
 import { checkJoints } from './graph-joints.js';
 import { checkWays } from './graph-ways.js';
@@ -41,7 +41,7 @@ function checkSegments({ segments }: GraphText, { lines = [], units: name }: Dra
   let total = 0;
   segments.forEach((segment, index) => {
     const { line, from, to, length } = segment;
-    const fault = (key: string, message: string): void => report(['segments', index, key], message);
+    const fault = (key: string, message: Message): void => report(['segments', index, key], message);
     if (line === undefined && lines.length > 1) fault('line', 'The scenario has several lines: say which.');
     if (line !== undefined && !lineIds.has(line)) fault('line', unknown('line', line, lineIds));
     if (segment.left === segment.right) fault('right', 'A segment joins two different nodes.');

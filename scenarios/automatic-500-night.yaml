@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/automatic-500
 name: Five hundred miles, the night trick
+tags: [short, single track, automation]
 description: >-
   You have all 512 miles to yourself, with ten trains. Switch on automatic meets in all four districts and let the
   office do the routine. Your job is what it can't do. The eastward Night Mail leaves Westgate behind a drag, and will

@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/automatic-500
 name: Five hundred miles
+tags: [whole day, single track, automation]
 description: >-
   A day on 512 miles of single track with 52 sidings: far too much to line by hand. Switch on automatic meets in each
   district, and the office puts the first train to arrive in the siding and runs the other through. It treats a

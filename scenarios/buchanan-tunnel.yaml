@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/buchanan
 name: Buchanan Branch, the tunnel gang
+tags: [short, single track, N&W]
 description: >-
   A gang wants Raitt tunnel for half an hour, just as two coal trains are called at Weller Yard and empties are climbing
   from Devon. The tunnel is the only way over the mountain. Choose the gang's moment, and send the protection code while

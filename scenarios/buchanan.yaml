@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/buchanan
 name: Buchanan Branch
+tags: [whole day, single track, N&W]
 description: >-
   An afternoon and a night on a coal branch in the Virginia mountains. Your machine works nine miles of single track,
   from Luke over the summit at Raitt tunnel to Home Creek. West of Luke every extra needs a train order, and Luke has no

@@ -1,5 +1,6 @@
 format: 1
 name: First meet
+tags: [short, single track]
 description: >-
   Twenty-two miles of single track, two sidings, and three trains. Coal train 84 and passenger train 23 leave from
   opposite ends, so one of them must take a siding. Mind the lengths: the coal does not fit at Oak. Then a local

@@ -1,6 +1,7 @@
 format: 1
 extends: lake-shore
 name: Lake Shore, 1955
+tags: [whole day, four tracks]
 description: >-
   The same 95 trains as in 1957, on the railroad as it was before CTC: four tracks, each signalled one way only.
   Passenger trains and most freights use the two in the middle, and drags and locals keep to the slow ones outside. No

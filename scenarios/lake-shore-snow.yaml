@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/lake-shore
 name: Lake Shore, snow off the lake
+tags: [short, double track, failures]
 description: >-
   Seven trains between Erie and Buffalo on a January morning, with snow on the way. Fleet the signals ahead of the first
   train each way, eastward on track 2 and westward on track 1. The Fifth Avenue Special leaves Erie half an hour behind

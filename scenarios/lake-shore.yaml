@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/lake-shore
 name: Lake Shore
+tags: [whole day, double track]
 description: >-
   Ninety-five trains in a day on the New York Central between Cleveland and Buffalo, where two tracks now do what four
   did. Two machines meet at Girard Jct, and the towers at Erie and Ashtabula look after themselves. Fleet the signals,

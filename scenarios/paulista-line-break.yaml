@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/paulista
 name: Paulista, the line breaks
+tags: [short, automation, failures]
 description: >-
   Six trains on a stormy afternoon, and the code line will not last. When it breaks, the stations beyond the break go
   dark on your machine and make their own meets, first come first served. Work the stations that you still have, and

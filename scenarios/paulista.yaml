@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/paulista
 name: Paulista
+tags: [whole day, automation]
 description: >-
   A day on 100 miles of electrified single track in São Paulo state, with 12 sidings and 24 trains. The stations can run
   the railroad themselves: transfer them to automatic, and each train calls its own route, with the first to arrive

@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/scioto
 name: Scioto division, first trick
+tags: [short, two dispatchers, N&W]
 description: >-
   Four hours of a Monday morning on the Norfolk & Western's Scioto division, for one dispatcher or two. On the
   Cincinnati line five trains have to meet, and a section gang wants the track. On the main line, passenger trains are

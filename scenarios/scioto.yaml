@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/scioto
 name: Scioto division
+tags: [whole day, two dispatchers, N&W]
 description: >-
   A Monday on the Norfolk & Western's Scioto division, from the first trick until after midnight. Coal moves west on the
   double track from Williamson through Portsmouth to Columbus. At Vera the single-track line to Cincinnati leaves it.

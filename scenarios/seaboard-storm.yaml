@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/seaboard
 name: Seaboard, the storm
+tags: [short, single track, failures]
 description: >-
   A squall line is crossing the Carolinas, with six trains on the road and five meets to make. It will bring the code
   line down. In the dark, signals clear by themselves, but crews must stop and work each switch by key, so line what

@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/seaboard
 name: Seaboard
+tags: [whole day, single track]
 description: >-
   A day and a night of the Florida season on the Seaboard Air Line: 248 miles of single track, 24 trains, and one
   dispatcher or two. Keep the streamliners and the perishables moving. The code line hangs on poles through pine woods,

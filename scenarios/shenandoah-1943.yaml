@@ -1,6 +1,7 @@
 format: 1
 extends: shenandoah
 name: Shenandoah Valley, 1943
+tags: [whole day, train orders, N&W]
 description: >-
   The same trains as in 1944, a year before CTC and the second track. All 238 miles are single, and are run by timetable
   and train order. You have no lamps and no levers: only the operators' reports on your train sheet, and an order pad

@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/shenandoah
 name: Shenandoah Valley, over Lofton
+tags: [short, train orders, N&W]
 description: >-
   Two coal trains are leaving Buena Vista for the climb to Lofton, each with a helper. At the top the helper cuts off,
   turns on the wye and telephones for the lock, to run back down against whatever is coming up. Beyond Stuarts Draft

@@ -1,6 +1,7 @@
 format: 1
 extends: railroads/shenandoah
 name: Shenandoah Valley, 1944
+tags: [whole day, train orders, N&W]
 description: >-
   An average day of the war on the Norfolk & Western's line from Roanoke to Hagerstown, for two dispatchers. Each has a
   CTC machine, and a section with no lamps where extras move only on his train orders: write those early, since each

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { debriefSchema } from '@highball/protocol';
 import { eastward, railroad } from '../libs/game/src/testing/layouts.js';
+import { terminus } from '../libs/importers/src/ts2/testing/sketch.js';
 import { HIGHBALL, ROOT } from './rig/launch.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'highball cli '));
@@ -181,6 +182,30 @@ test('validate passes a scenario that has only warnings, and gives them as JSON 
     errors: [],
     warnings: [{ code: 'too-fast', path: 'trains[0].arrive' }],
   });
+});
+
+test('compile prints a graph that plays as its source does', () => {
+  const compiled = file('graph.yaml', highball('compile', 'first-meet').stdout);
+
+  const [fromGraph, fromLines] = [compiled, 'first-meet'].map((name) =>
+    highball('run', name, '--control', 'office', '--json'),
+  );
+
+  expect(read(compiled)).toContain('\ngraph:\n  segments:');
+  expect(JSON.parse(fromGraph.stdout)).toEqual(JSON.parse(fromLines.stdout));
+});
+
+test('a TS2 simulation is imported with its notes apart, and played', () => {
+  const plan = terminus();
+  plan.service('in', ['OUT/2', 'END/1 06:16 06:16'], 'out', 'REVERSE');
+  plan.service('out', ['END/1 - 06:25', 'OUT/1']);
+  plan.train('in', plan.rows[1].out, 'left', '06:10');
+
+  const imported = highball('import', 'ts2', file('terminus.json', plan.simulation), '--json');
+  const played = highball('run', file('imported.json', imported.stdout), '--graph', 'terminus.svg');
+
+  expect(imported.stderr).toContain('Each service is a train of its own');
+  expect([played.status, played.stdout]).toEqual([0, expect.stringMatching(/^out .*END.*OUT/m)]);
 });
 
 test('schema prints the file that is shipped', () => {

@@ -1,3 +1,4 @@
+import { eastward, railroad } from './testing/layouts.js';
 import { seeds } from './testing/monitored.js';
 import { caseOf, playCase } from './testing/whatever-validates.js';
 
@@ -18,4 +19,10 @@ test('the changes are of both kinds: those that are refused, and those that are 
 
   expect(kept).toBeGreaterThan(10);
   expect(kept).toBeLessThan(35);
+});
+
+test('a train may be called `constructor`', () => {
+  const document = railroad({ trains: [eastward('constructor', '06:05')] });
+
+  expect(playCase({ document, control: 'relief' }).result.outcome).toBe('finished');
 });

@@ -52,6 +52,17 @@ function changed(roll, old) {
   return structuredClone(roll.pick([[old], ...ODD]));
 }
 
+/** Ids that code may take for something else. */
+const AWKWARD = ['constructor', 'toString', 'length', '0', '007', 'main', 'siding', 'yard', 'a.b', 'x/y', '東 京'];
+
+/** Gives something another id, wherever it is named. */
+function rename(roll, slots) {
+  const ids = slots.filter(({ key, kind }) => key === 'id' && !kind.startsWith('.graph'));
+  const kind = roll.pick([...new Set(ids.map((slot) => slot.kind))]);
+  const [old, id] = [roll.pick(ids.filter((slot) => slot.kind === kind)).owner.id, roll.pick(AWKWARD)];
+  for (const { owner, key } of slots) if (owner[key] === old) owner[key] = id;
+}
+
 function remove({ owner, key }) {
   if (Array.isArray(owner)) owner.splice(Number(key), 1);
   else delete owner[key];
@@ -78,6 +89,7 @@ export function mutated(roll, original) {
     change,
     change,
     () => remove(one),
+    () => rename(roll, slots),
     () => set(one, another),
     () => [set(one, another), set(other, value)],
     Array.isArray(one.owner) ? duplicate : spread,

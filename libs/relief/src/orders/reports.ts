@@ -2,6 +2,7 @@ import type { Timing, TrainPassage, View } from '@highball/protocol';
 import { isPassingPlace, WORD_OF_LATENESS, type Reported, type Reports } from '@highball/railroad';
 import type { Lane, PlaceId, Schedule, Seconds, TrainId } from '@highball/scenario';
 import type { Almanac } from './almanac.js';
+import { timesOnSheet } from '../picture/sheet.js';
 
 const UNHEARD_OF: Reported = {
   listed: false,
@@ -65,7 +66,7 @@ export class ViewReports implements Reports {
   }
 
   timesOf({ id }: Schedule): readonly Timing[] {
-    return this.view.sheet[id]?.times ?? [];
+    return timesOnSheet(this.view, id);
   }
 
   private read(train: Schedule): Reported {

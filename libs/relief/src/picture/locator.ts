@@ -13,6 +13,7 @@ import {
 } from '@highball/scenario';
 import type { Lamps } from './lamps.js';
 import type { OnTheRoad, Whereabouts } from './whereabouts.js';
+import { timesOnSheet } from './sheet.js';
 
 /** One train's line on the view, and what a dispatcher would remember besides. */
 export interface Tracked {
@@ -77,7 +78,8 @@ export class Locator {
     const cover = [spot.circuit];
     for (let index = trail.length - 1; index >= 0; index--)
       if (!cover.includes(trail[index].circuit!)) cover.push(trail[index].circuit!);
-    const left = stoppedOn && this.lamps.view.sheet[schedule.id]?.times.findLast(({ at }) => at === lastStop?.id)?.left;
+    const left =
+      stoppedOn && timesOnSheet(this.lamps.view, schedule.id).findLast(({ at }) => at === lastStop?.id)?.left;
     const lane = spot.lane ?? route!.lane;
     const isAtOrigin = stoppedOn !== undefined && stop === 0 && schedule.start?.standing !== undefined;
     return {

@@ -12,6 +12,7 @@ import {
 import type { Lamps } from './lamps.js';
 import { Locator, type Tracked } from './locator.js';
 import type { InYard, OnTheRoad, Whereabouts } from './whereabouts.js';
+import { timesOnSheet } from './sheet.js';
 
 const ROUTES_REMEMBERED = 8;
 
@@ -77,7 +78,7 @@ export class Survey {
   }
 
   private lastReportOf(id: string): Seconds {
-    const last = this.lamps.view.sheet[id]?.times.at(-1);
+    const last = timesOnSheet(this.lamps.view, id).at(-1);
     return last?.arrived ?? last?.left ?? 0;
   }
 

@@ -7,6 +7,7 @@ import type { Darkness } from './darkness.js';
 import type { Entrant } from './model.js';
 import { TimeCards } from './leg-times.js';
 import { Ways } from './ways.js';
+import { timesOnSheet } from '../picture/sheet.js';
 
 /** A train that is overdue, for reasons that are not the relief's, is expected after half as long again, up to this. */
 const LONGEST_GUESS: Seconds = 1800;
@@ -88,7 +89,7 @@ export class Forecaster {
     if (train.where === 'road') return now;
     const inSpur = train.where === 'spur' ? schedule.stops[stop - 1] : undefined;
     if (!inSpur) return item.status === 'due' ? patiently(item.ready, now) : item.ready;
-    const visit = this.lamps.view.sheet[schedule.id]?.times.findLast(({ at }) => at === inSpur.place.id);
+    const visit = timesOnSheet(this.lamps.view, schedule.id).findLast(({ at }) => at === inSpur.place.id);
     return (visit?.left ?? now) - inSpur.comingOut;
   }
 

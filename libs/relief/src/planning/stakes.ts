@@ -2,6 +2,7 @@ import type { View } from '@highball/protocol';
 import { leavingTime } from '@highball/railroad';
 import { formedOf, type Scenario, type Schedule, type Seconds } from '@highball/scenario';
 import type { LegTimes } from './leg-times.js';
+import { timesOnSheet } from '../picture/sheet.js';
 
 /** The cost of a second's delay to a train of priority 1. The planner's costs are whole numbers. */
 export const WEIGHT = 20;
@@ -22,7 +23,7 @@ export interface Stake {
 export function stakesOf(train: Schedule, stop: number, times: LegTimes, view: View, scenario: Scenario): Stake[] {
   const { due, alone, slack } = timesOf(train, times, view.trains[train.id].ready);
   const last = train.stops.length;
-  const visits = view.sheet[train.id]?.times ?? [];
+  const visits = timesOnSheet(view, train.id);
   const lateAt = (made: number): Seconds =>
     (visits.findLast(({ at }) => at === train.stops[made].place.id)?.arrived ?? 0) - due[made];
   const charged = Math.max(0, ...due.slice(0, stop).map((_, made) => lateAt(made)));

@@ -52,6 +52,7 @@ export class Game {
     if (setup.control === 'clearing') for (const { index } of scenario.territories) automation.setClearing(index, true);
     if (setup.control === 'office' || setup.control === 'field') automation.leaveUnattended();
     game.assignTerritories();
+    game.railroad.trains.stabling.setOut();
     game.runTo(0);
     return game;
   }

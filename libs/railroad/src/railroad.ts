@@ -188,7 +188,6 @@ export class Railroad {
       waitOf: (train, before) => this.wayside?.crews.reasonToWait(train, before),
     });
     if (saved) agenda.load(saved.timers);
-    else trains.stabling.setOut();
   }
 
   get t(): Seconds {

@@ -11,6 +11,9 @@ export const MAX_BLOCKS = 20_000;
 export const MAX_SEGMENTS = 20_000;
 /** The ways through all control points together, in the graph form. A ladder of crossovers doubles them at each rung. */
 export const MAX_WAYS = 200_000;
+export const MAX_ROUTES = 25_000;
+/** Routes, times the stops that trains have yet to make where those differ. Each is a byte in a table. */
+export const MAX_WAY_TABLES = 200_000_000;
 export const MAX_DISRUPTIONS = 2000;
 export const MAX_SEED = 0xffff_ffff;
 export const MAX_NESTING = 20;

@@ -1,4 +1,12 @@
-import { costOfRoute, stopAfterRoutes, type Route, type Schedule, type TrackGraph } from '@highball/scenario';
+import {
+  costOfRoute,
+  isHome,
+  stopAfterRoutes,
+  type Lane,
+  type Route,
+  type Schedule,
+  type TrackGraph,
+} from '@highball/scenario';
 import { isPassingPlace } from '../locks.js';
 import { STANDING_GAP } from '../trains/lookout.js';
 import type { Charge, Picture } from './picture.js';
@@ -167,9 +175,14 @@ export class Prospect {
       const cells = osCells(this.picture.scenario, route);
       if (others.some(({ rest }) => cells.some((cell) => rest.cells.includes(cell)))) return false;
       if (!lane) return true;
-      if (others.some(({ claim }) => claim.lanes.includes(lane.opposite))) return false;
+      if (others.some(({ claim }) => claim.lanes.includes(lane.opposite) || turnsBackIn(lane, claim))) return false;
       const leaders = others.filter(({ rest }) => rest.cells.includes(lane.track.index)).map(({ claim }) => claim);
       return leaders.length === 0 || (index === routes.length - 1 && this.fitsBehind(route, leaders));
     });
   }
+}
+
+/** A train cannot change ends with another behind it. */
+function turnsBackIn(lane: Lane, { schedule, course }: Claim): boolean {
+  return course.end === lane && isHome(schedule, course.stop) && (schedule.becomes?.start!.standing!.turns ?? false);
 }

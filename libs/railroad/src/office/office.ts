@@ -143,7 +143,7 @@ export class Office {
     const behind = lane.opposite.exit.point;
     const isComingOn =
       exit.point.territory !== behind.territory || (behind.worked !== 'machine' && exit.point.worked === 'machine');
-    if (isInNewLane && isComingOn) alerts.strike(exit.point, train);
+    if (isInNewLane && isComingOn && sheet.entry(train).isReady) alerts.strike(exit.point, train);
     const isApproaching = head.circuit === exit.leg.circuit && this.needsSignalAt(train, lane);
     if (isApproaching && board.controls(exit.point) && !board.signalLamps(exit).clear) {
       const message = `Train ${this.scenario.trains[train].id} is approaching ${homeSignalName(exit)}, which is at stop.`;

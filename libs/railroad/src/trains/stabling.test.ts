@@ -103,6 +103,19 @@ test('a train cannot change ends while a route leads in behind it', () => {
   expect(game.runToEnd().outcome).toBe('finished');
 });
 
+test('automatic meets send no train in behind one that is to turn back', () => {
+  const trains = [
+    inward('1', '06:05', { to: 'elm' }),
+    outward('2', '06:15', { from: 'elm', after: { train: '1' } }),
+    inward('3', '06:06'),
+  ];
+
+  const result = play(harbour({ trains }), { control: 'office' }).runToEnd();
+
+  expect(result.outcome).toBe('finished');
+  expect(trainOf(result, '3').departed).toBeGreaterThan(trainOf(result, '2').arrived);
+});
+
 test('trains that never leave are charged, whether they stand on the layout or have yet to be formed', () => {
   const result = play(harbour()).runToEnd();
 

@@ -109,7 +109,7 @@ function sidingsBeyond(first: Lane, { lamps }: Desk): Microns[] {
     passed.add(lane);
     for (const { intoSiding, lane: siding } of routes)
       if (intoSiding && isPassingPlace(siding)) lengths.push(siding!.track.length);
-    lane = routes[0].lane;
+    lane = routes.at(0)?.lane;
   }
   return lengths;
 }

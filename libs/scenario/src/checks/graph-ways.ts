@@ -1,6 +1,6 @@
 import type { GraphText, SegmentText } from '../format/graph-schema.js';
 import { DIRECTIONS, type End, type Topology } from '../graph-form/topology.js';
-import { MAX_WAYS } from '../limits.js';
+import { MAX_ROUTES, MAX_WAYS } from '../limits.js';
 import { quoted, type Path, type Report } from '../problems.js';
 import { unknown } from './ids.js';
 
@@ -19,8 +19,7 @@ export function checkWays(graph: GraphText, topology: Topology, report: Report):
 
   const gates = topology.gates();
   const all = [...gates.values()].flat();
-  if (all.reduce((sum, gate) => sum + ways.get(topology.otherEnd(gate))!, 0) > MAX_WAYS)
-    report(['points'], `There may be at most ${MAX_WAYS} ways through the control points. Divide the largest.`);
+  checkSize([...gates.values()], (gate) => ways.get(topology.otherEnd(gate))!, report);
   checkTracks(graph, all, topology, pathOf, report);
   for (const segment of graph.segments) checkSignals(segment, topology, pathOf, report);
   graph.points.forEach((point, index) => {
@@ -31,6 +30,21 @@ export function checkWays(graph: GraphText, topology: Topology, report: Report):
       else if (listed.findIndex((other) => other.node === node) < number) report(path, 'This signal is listed twice.');
     });
   });
+}
+
+/** A signal has one route at most to each other signal of its control point. */
+function checkSize(points: readonly (readonly End[])[], waysFrom: (gate: End) => number, report: Report): void {
+  let [ways, routes] = [0, 0];
+  for (const gates of points) {
+    for (const gate of gates) {
+      ways += waysFrom(gate);
+      routes += Math.min(waysFrom(gate), gates.length - 1);
+    }
+  }
+  if (ways > MAX_WAYS || routes > MAX_ROUTES) {
+    const most = `${MAX_ROUTES} routes, and ${MAX_WAYS} ways through their switches`;
+    report(['points'], `The control points may have at most ${most}. Divide the largest.`);
+  }
 }
 
 /** By a segment's end, how many ways lead from it out of its control point; or else a segment that lies on a circle. */

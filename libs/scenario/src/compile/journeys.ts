@@ -5,6 +5,8 @@ import type { Schedule } from '../scenario.js';
 import { passagesOf } from './passages.js';
 import { Ways } from './ways.js';
 
+const TOO_VARIED = 'The trains stop in too many different patterns for a railroad with so many routes. Leave some out.';
+
 /** How a train gets over the road. A fault's path is from the train. */
 export interface Journey extends Pick<Schedule, 'ways' | 'passages'> {
   /** The lane that it ends in, if it ends at a station. */
@@ -34,7 +36,10 @@ export class Journeys {
 
   private find(train: Schedule): Journey {
     const places = train.stops.map(({ place }) => place);
-    const ways = this.isTangled || train.stops.some(({ spur }) => spur) ? this.ways.through(places, train) : undefined;
+    const needsWays = this.isTangled || train.stops.some(({ spur }) => spur);
+    if (needsWays && !this.ways.hasRoomFor(places.length))
+      return { ways: undefined, passages: [], lastLane: undefined, fault: { path: [], message: TOO_VARIED } };
+    const ways = needsWays ? this.ways.through(places, train) : undefined;
     const path = usualPath(this.graph, { ...train, ways });
     const fault = completes(train, path) ? undefined : this.faultOf(train);
     return { ways, passages: passagesOf(train, path), lastLane: lastLaneOf(train, path), fault };

@@ -1,4 +1,5 @@
 import type { Lane, Place, Route, TrackGraph } from '../graph/track-graph.js';
+import { MAX_WAY_TABLES } from '../limits.js';
 import type { Schedule } from '../scenario.js';
 
 /** What is left of a journey: the next stop and what follows it, or else just the way to the terminal, or nothing. */
@@ -19,8 +20,13 @@ interface Remainder {
  */
 export class Ways {
   private readonly lasts = new Map<string, Remainder>();
+  private tables = 0;
 
   constructor(private readonly graph: TrackGraph) {}
+
+  hasRoomFor(stops: number): boolean {
+    return (this.tables + stops) * this.graph.routes.length <= MAX_WAY_TABLES;
+  }
 
   /** By next stop, then by route. */
   through(stops: readonly Place[], destination: Pick<Schedule, 'to' | 'berths'>): Uint8Array[] {
@@ -62,6 +68,7 @@ export class Ways {
   private leadingTo(goals: readonly Route[], stop: Place | undefined): Uint8Array {
     const ways = new Uint8Array(this.graph.routes.length);
     const found = [...goals];
+    this.tables++;
     for (const { index } of goals) ways[index] = 1;
     for (const route of found) {
       const { lane } = route.signal.leg;

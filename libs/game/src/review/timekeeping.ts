@@ -20,7 +20,7 @@ export function doubtTimes(scenario: Scenario, trials: readonly Trial[]): Doubt[
     const bookings = bookingsOf(trial);
     const lateness = ({ booked, soonest }: Booking): Seconds => soonest - booked;
     const worst = bookings.toSorted((a, b) => lateness(b) - lateness(a)).at(0);
-    const idle = bookings.find((booking) => lateness(booking) < -LONG_WAIT);
+    const idle = bookings.find((booking) => booking.booked - booking.soonest > LONG_WAIT);
     return [
       ...(worst && lateness(worst) > TOLERANCE ? [tooFast(scenario, trial, worst, bookings)] : []),
       ...(idle ? [longWait(scenario, trial.train, idle)] : []),

@@ -6,6 +6,7 @@ import { describeLayout } from '../view/layout.js';
 import { bundled, bundledIds } from './bundled.js';
 import { compiled } from './layouts.js';
 import { mutated } from './mutations.js';
+import { randomGraph } from './random-graph.js';
 import { randomPlant } from './random-plant.js';
 import { dice } from './random.js';
 
@@ -42,18 +43,36 @@ function turnedBack(document) {
   return tried.find((each) => each && checkScenario(each).ok) ?? document;
 }
 
-let latest;
+/** A graph that no lines could give, with as many of these trains as it has ways for. */
+function freehand(number) {
+  const document = randomGraph(number);
+  const ends = document.lines[0].places.filter(({ kind }) => kind !== 'junction').map(({ id }) => id);
+  const ways = ends.slice(0, FEW).flatMap((id) => [
+    { from: 'west', to: id },
+    { from: id, to: 'west' },
+  ]);
+  return ways.reduce((sound, way, index) => {
+    const more = { ...sound, trains: [...sound.trains, { ...sound.trains[0], ...way, id: `x${index}` }] };
+    return checkScenario(more).ok ? more : sound;
+  }, document);
+}
 
-/** Making one costs more than playing it, so several cases in a row share it. */
-function originalOf(seed) {
-  const number = Math.ceil(seed / SHARING);
-  if (latest?.number === number) return latest.document;
+function original(number) {
+  if (number % 5 === 0) return freehand(number);
   const roll = dice(number);
   const plain =
     number % 3 === 0
       ? abridged(roll, roll.pick(bundledIds))
       : randomPlant(number, { disruptions: 4, trains: FEW, hours: 3, tries: roll.between(0, 30) }).document;
-  latest = { number, document: number % 2 === 0 ? turnedBack(inGraphForm(compiled(plain))) : plain };
+  return number % 2 === 0 ? turnedBack(inGraphForm(compiled(plain))) : plain;
+}
+
+let latest;
+
+/** Making one costs more than playing it, so several cases in a row share it. */
+function originalOf(seed) {
+  const number = Math.ceil(seed / SHARING);
+  if (latest?.number !== number) latest = { number, document: original(number) };
   return latest.document;
 }
 

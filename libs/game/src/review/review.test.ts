@@ -58,6 +58,15 @@ describe('a timetable', () => {
     expect([55, 75].map((seconds) => warningsOf(early(seconds)).length)).toEqual([0, 1]);
   });
 
+  test('is judged alike whatever other trains, with other stops, were tried first', () => {
+    const places = [4, 8, 12, 16, 20].map((at) => station(`s${at}`, at));
+    const calling = (id, ...stops) => eastward(id, '06:05', { stops: stops.map((at) => ({ at: `s${at}` })) });
+    const hurried = { ...calling('84', 4, 8, 12, 20), arrive: '06:10' };
+    const messageAfter = (...others) => warningsOf(line({ places, trains: [...others, hurried] }))[0].message;
+
+    expect(messageAfter(calling('82', 4, 8, 12, 16, 20))).toBe(messageAfter());
+  });
+
   test('allows for the train that another waits for', () => {
     const trains = [eastward('84', '06:05'), westward('85', '06:05', { after: { train: '84' }, arrive: '07:00' })];
 

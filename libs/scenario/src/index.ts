@@ -22,6 +22,7 @@ export {
   routesOutOf,
   stopAfter,
   stopAfterRoutes,
+  turnsBack,
   usualPath,
 } from './graph/wayfinding.js';
 export {

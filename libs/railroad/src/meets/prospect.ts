@@ -1,7 +1,7 @@
 import {
   costOfRoute,
-  isHome,
   stopAfterRoutes,
+  turnsBack,
   type Lane,
   type Route,
   type Schedule,
@@ -182,7 +182,6 @@ export class Prospect {
   }
 }
 
-/** A train cannot change ends with another behind it. */
 function turnsBackIn(lane: Lane, { schedule, course }: Claim): boolean {
-  return course.end === lane && isHome(schedule, course.stop) && (schedule.becomes?.start!.standing!.turns ?? false);
+  return course.end === lane && turnsBack(schedule, course.stop);
 }

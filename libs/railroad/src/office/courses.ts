@@ -2,11 +2,13 @@ import {
   isHome,
   leadsOn,
   stopAfter,
+  turnsBack,
   type HomeSignal,
   type Lane,
   type Microns,
   type Route,
   type Scenario,
+  type Schedule,
   type Seconds,
   type TrainId,
 } from '@highball/scenario';
@@ -83,6 +85,15 @@ export class Courses {
       this.extend(course, lining.route, lining);
     }
     return course;
+  }
+
+  /** A train that is in a lane, or entering it, and is to change ends there. */
+  turningBackIn(lane: Lane | undefined): Schedule | undefined {
+    const { sheet, scenario } = this;
+    const train = sheet.onTheRoad.find(
+      (each) => lane && sheet.laneOf(each) === lane && turnsBack(scenario.trains[each], this.from(each, lane).stop),
+    );
+    return train === undefined ? undefined : scenario.trains[train];
   }
 
   /** The train that a signal out of a terminal is lined for. */

@@ -87,6 +87,8 @@ export class Stack {
     const lined = board.liningAt(route.signal)?.route;
     const obstacle: Obstacle | undefined = lined ? { kind: 'route', route: lined } : locks.againstRoute(route, 'power');
     if (obstacle) return this.nameOf(obstacle) + (this.isStandoff(route, obstacle) ? STANDOFF : '');
+    const turning = courses.turningBackIn(route.lane);
+    if (turning) return `train ${turning.id} to turn back`;
     // The office cannot tell what levers sent as they stood will have done, until the field answers.
     if (board.leversOnTheirWay(route.signal.point).length > 0) return 'the levers just sent';
     return gate(route, train ?? courses.nextTrainFor(route)) ? undefined : 'the next dispatcher to accept its train';

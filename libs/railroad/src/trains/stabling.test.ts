@@ -85,12 +85,13 @@ test('a train that becomes no other is put away, and frees its platform', () => 
   expect(result).toMatchObject({ outcome: 'finished', delayMinutes: 0 });
 });
 
-test('a train cannot change ends while a route leads in behind it', () => {
+test('a train cannot change ends while a route leads in behind it, which only raw levers can set', () => {
   const trains = [inward('1', '06:00', { to: 'elm' }), outward('2', '06:01', { from: 'elm', after: { train: '1' } })];
   const game = play(harbour({ trains }));
   game.route('west', 'right');
   game.untilPast('1', 1);
-  game.route('west', 'right');
+  expect(game.try({ type: 'route', point: 'west', direction: 'right' }).message).toMatch(/would shut in train 1/);
+  game.give({ type: 'levers', point: 'west', signals: { 'west:right:yard': 'clear' } });
   game.wait(10 * MINUTE);
   expect(game.view().trains['2'].status).toBe('backing');
   expect(game.happenings('reversed')).toEqual([]);

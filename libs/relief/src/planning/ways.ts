@@ -1,10 +1,10 @@
 import {
   bestRoute,
-  isHome,
   leadsOn,
   placeOfStop,
   routesOutOf,
   stopAfter,
+  turnsBack,
   type Circuit,
   type Consist,
   type Leg,
@@ -246,10 +246,9 @@ export class Ways {
 
   /** A train cannot change ends with another behind it, so it keeps all the track that it has come over there. */
   private wayBack({ lane, laneOffset }: Leg, stop: number): Circuit[] {
-    const { becomes, berths } = this.train;
-    if (!becomes?.start!.standing!.turns || lane !== berths[0].lane) return [];
-    if (!isHome(this.train, stopAfter(this.train, stop, lane!.stops))) return [];
-    return lane!.legs.flatMap((leg) => (leg.laneOffset <= laneOffset ? leg.circuit! : []));
+    if (!lane || lane !== this.train.berths.at(0)?.lane) return [];
+    if (!turnsBack(this.train, stopAfter(this.train, stop, lane.stops))) return [];
+    return lane.legs.flatMap((leg) => (leg.laneOffset <= laneOffset ? leg.circuit! : []));
   }
 
   /** No more than the time from the signal before, or from a stop that it makes since. */

@@ -82,6 +82,11 @@ export function isHome({ stops }: Schedule, stop: number): boolean {
   return stop > stops.length;
 }
 
+/** The same, for a train that will change ends there. It cannot, while another train or a route is behind it. */
+export function turnsBack(train: Schedule, stop: number): boolean {
+  return isHome(train, stop) && train.becomes?.start?.standing?.turns === true;
+}
+
 /** A train's next stop, once it has run by these stopping places. A station where it ends counts as one more. */
 export function stopAfter(train: Schedule, stop: number, places: readonly Place[]): number {
   let next = stop;

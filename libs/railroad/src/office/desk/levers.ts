@@ -32,6 +32,7 @@ export class Levers {
       if (!isLined || this.stack.at(route.signal).length > 0) this.stack.add(route, train, authority.confirm);
     } else if (!isLined) {
       refuseFor(locks.againstRoute(route, 'power'), routeName(route), this.parts);
+      this.requireNoTurnback(route);
       authority.requireAcceptance(route, train ?? courses.nextTrainFor(route));
       authority.confirm?.();
       board.send(point, { kind: 'route', route: route.index, train, by: 'lever' });
@@ -99,6 +100,15 @@ export class Levers {
     throw new Refused(
       'no-route',
       `${capital(lane.track.name)} is not signalled to the ${signal.leg.direction}. Only a train that is backing may go that way.`,
+    );
+  }
+
+  private requireNoTurnback(route: Route): void {
+    const train = this.parts.courses.turningBackIn(route.lane);
+    if (!train) return;
+    throw new Refused(
+      'route-conflict',
+      `${capital(routeName(route))} would shut in train ${train.id}, which turns back on ${route.lane!.track.name}. Wait until it has left, or use another track.`,
     );
   }
 

@@ -1,3 +1,4 @@
+import { terminus } from '../../libs/game/src/testing/terminus.js';
 import { inChromium, TABLET } from '../rig/browser.js';
 import { eventually } from '../rig/eventually.js';
 import { TestPlayer } from '../rig/games.js';
@@ -29,6 +30,7 @@ inChromium('train orders and devices', (arrive, server) => {
   beforeAll(async () => {
     const author = await TestPlayer.at(server());
     await author.createScenario(scenario('Orders', 'trainOrders: [{ id: valley, from: west, to: east }]'));
+    await author.createScenario(JSON.stringify({ ...terminus(), suggestedSpeed: 120 }));
     const lineBreak = "disruptions: [{ kind: line-break, at: 15, time: '06:01' }]";
     await author.createScenario(scenario('Devices', 'fleeting: true\n    maintainers: [west]', lineBreak));
     const gang = `disruptions:
@@ -53,6 +55,27 @@ inChromium('train orders and devices', (arrive, server) => {
 
     await player.sees('07:30', cell.locator('i'));
     await player.sees('06:', cell.locator('b'));
+  });
+
+  test('on a graph, a train is led to its platform, and leaves again as the one that it becomes', async () => {
+    const player = await arrive('', TABLET);
+    await player.playAsGuest('Terminus', 'Signaller');
+    await player.page.getByRole('checkbox', { name: /^Slow/ }).click();
+    await player.sees('2Town, then out', player.region('Line-up'));
+    await player.route('west:right:yard', 'west~throat:main');
+    await player.page.locator('[data-train="in"]').click();
+
+    await player.sees('Train in for Town 2, then out');
+    await player.button(/^2 To track 1 not its way/).waitFor();
+    expect(await player.page.locator('.buffer').count()).toBe(2);
+    expect(await player.page.locator('[data-signal]').count()).toBe(5);
+    expect(await player.overlaps('.board text:is(.place, .legend, .number), .plate')).toEqual([]);
+    expect(await player.barriers()).toEqual([]);
+
+    await player.button(/^1 To track 2/).click();
+    await player.button(/^Next: train out/).click();
+    await player.page.locator('[data-yard="west:right:yard"]').click();
+    await player.sees('Town to West', player.region('Train by train'));
   });
 
   test('the pad writes a running order with the meet that it needs', async () => {

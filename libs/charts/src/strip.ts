@@ -18,16 +18,21 @@ export class Strip {
     readonly line: Layout['lines'][number],
     places: ReadonlyMap<string, Layout['places'][number]>,
     readonly top: number,
+    isSketch: boolean,
   ) {
     const { mileposts } = line;
-    const named = mileposts.flatMap(({ id }) => places.get(id) ?? []);
-    const height = Math.max(LEAST_HEIGHT, named.length * (NAME_PITCH + 2));
+    const all = mileposts.flatMap(({ id }) => places.get(id) ?? []);
+    const height = Math.max(LEAST_HEIGHT, all.length * (NAME_PITCH + 2));
     const [first, last] = [mileposts[0].at, mileposts[mileposts.length - 1].at];
     this.bottom = top + height;
     this.ys = new Map(
       mileposts.map(({ id, at }) => [id, top + Math.round(((at - first) / (last - first || 1)) * height)]),
     );
-    this.places = named.map(({ id, name, kind }) => ({ name: shortened(name), kind, y: this.ys.get(id)! }));
+    const marked = all.map(({ id, name, kind }) => ({ name: shortened(name), kind, y: this.ys.get(id)! }));
+    // The junctions at a station's ends would push its name, and those of its neighbours, far from their lines.
+    const stations = marked.filter(({ kind }) => kind === 'station');
+    const isAtStation = (y: number): boolean => stations.some((station) => Math.abs(station.y - y) < 2 * NAME_PITCH);
+    this.places = marked.filter(({ kind, y }) => !(isSketch && kind === 'junction' && isAtStation(y)));
   }
 
   yOf(place: string): number | undefined {

@@ -59,8 +59,11 @@ export class TrainGraph {
     room?: number,
   ) {
     const places = new Map(layout.places.map((place) => [place.id, place]));
+    const isSketch = layout.diagram.plates.some(({ site }) => site);
     for (const line of layout.lines)
-      this.strips.push(new Strip(line, places, (this.strips.at(-1)?.bottom ?? HEADING - 14) + ABOVE_STRIP + 14));
+      this.strips.push(
+        new Strip(line, places, (this.strips.at(-1)?.bottom ?? HEADING - 14) + ABOVE_STRIP + 14, isSketch),
+      );
     this.height = this.strips[this.strips.length - 1].bottom + MARGIN;
     const names = this.strips.flatMap((strip) => [shortened(strip.line.name), ...strip.places.map(({ name }) => name)]);
     this.axisWidth = Math.ceil(Math.max(...names.map((name) => widthOf(name, 12)))) + 26;

@@ -129,6 +129,24 @@ describe('a train that turns back at a station', () => {
     expect(needs()).toEqual([]);
   });
 
+  test('keeps the next train for its platform waiting, since a route behind it would stop it from turning', () => {
+    const document = terminus();
+    document.trains.push({ ...document.trains[0], id: 'next', depart: '06:02' });
+    const { table, needs } = seated(document);
+    table.route('west', 'right');
+    table.until(() => table.view().trains.in.circuit === 'line');
+    table.give({ type: 'route', point: 'west', direction: 'right', stack: true });
+    table.give({ type: 'route', point: 'throat', direction: 'right', to: '2' });
+    const seen: string[] = [];
+    table.until(() => {
+      if (table.view().trains.in.status === 'arrived') return true;
+      seen.push(...needs().filter((need) => need.includes('throat')));
+      return false;
+    });
+
+    expect(new Set(seen)).toEqual(new Set(['next throat:right:main later']));
+  });
+
   test('faces the other way as the train that it becomes, which wants its signal when it is nearly ready', () => {
     const { table, line, needs } = seated(terminus());
     table.route('west', 'right');

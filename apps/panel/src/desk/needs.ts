@@ -1,6 +1,7 @@
 import type { ViewItem } from '@highball/client';
 import type { Picture } from './picture.js';
-import type { HomeSignal, Point, Railroad } from './railroad.js';
+import type { HomeSignal, Point, Railroad, Route } from './railroad.js';
+import { isChangingEnds, turningBack, waysOf } from './ways.js';
 
 type Train = ViewItem<'trains'>;
 
@@ -13,8 +14,8 @@ export interface Need {
   readonly signal: HomeSignal;
   /**
    * `now`: the train is in its yard, or in the block before the signal. `next`: it is the train's next signal.
-   * `later`: the train has routes to use, work to do or its time to wait for, first. `stacked` and `automatic`: it is for the office
-   * or the field to see to.
+   * `later`: the train has routes to use or work to do first, or must wait for its time or its platform.
+   * `stacked` and `automatic`: it is for the office or the field to see to.
    */
   readonly when: 'now' | 'next' | 'later' | 'stacked' | 'automatic';
 }
@@ -27,12 +28,22 @@ export function needsOf(railroad: Railroad, picture: Picture): Need[] {
   const stackedFor = new Map<HomeSignal, number>();
 
   const isEarly = ({ berthed, ready }: Train): boolean => berthed && ready - picture.lastMinute.value > NEARLY_READY;
+  const turning = turningBack(trains);
+  const isKeptOut = (train: Train, signal: HomeSignal): boolean => {
+    const isTaken = ({ nextSignal }: Route): boolean => turning.has(nextSignal);
+    return signal.routes.some(isTaken) && waysOf(train, signal, railroad.signals).every(isTaken);
+  };
+  const claimPlatform = (train: string, { routes }: HomeSignal): void => {
+    const { becomes, endsBefore } = trains[train];
+    for (const { nextSignal } of becomes === null ? [] : routes)
+      if (endsBefore.includes(nextSignal!)) turning.set(nextSignal, train);
+  };
   const whenOf = (train: Train, signal: HomeSignal, isNext: boolean): Need['when'] => {
     if (!isByLever(signal.point, picture)) return 'automatic';
     const turn = stackedFor.get(signal) ?? 0;
     stackedFor.set(signal, turn + 1);
     if (turn < stack.filter((each) => each.signal === signal.id).length) return 'stacked';
-    if (isEarly(train)) return 'later';
+    if (isEarly(train) || isKeptOut(train, signal)) return 'later';
     if (isNext && (signal.yard !== undefined || train.berthed || train.circuit === signal.approach)) return 'now';
     return clearsByItself(train, signal, railroad, picture) ? 'automatic' : isNext ? 'next' : 'later';
   };
@@ -51,8 +62,10 @@ export function needsOf(railroad: Railroad, picture: Picture): Need[] {
       const item = picture.item('signals', signal.id);
       if (taken.has(signal) || (item?.state !== 'clear' && item?.state !== 'called')) {
         needs.push({ train, signal, when: whenOf(trains[train], signal, isNext && !isAtWork(train, picture)) });
+        claimPlatform(train, signal);
         return [];
       }
+      claimPlatform(train, signal);
       taken.add(signal);
       const next = railroad.signals.get(railroad.routeOf(signal.id, item.to)?.nextSignal ?? '');
       return next ? [{ train, signal: next }] : [];
@@ -93,6 +106,7 @@ function clearsByItself(
 }
 
 function firstSignal(train: Train, railroad: Railroad, picture: Picture): HomeSignal | undefined {
+  if (isChangingEnds(train)) return undefined;
   if (train.nextSignal !== null) return railroad.signals.get(train.nextSignal);
   if (train.yard === null) return undefined;
   const stacked = Object.values(picture.all('stack')).map(({ signal }) => signal);

@@ -134,7 +134,7 @@ export class Railroad {
     );
     const byCrews = layout.points.filter(({ worked }) => worked === 'crews');
     const underOrders = new Set([
-      ...byCrews.flatMap(({ routes }) => routes.flatMap((route) => route.rails.map((at) => diagram.rails[at].circuit))),
+      ...byCrews.flatMap(({ circuits }) => circuits),
       ...layout.tracks
         .filter(({ orders, between }) => orders ?? between.every((id) => this.points.get(id)!.worked === 'crews'))
         .flatMap(({ circuits }) => circuits),
@@ -213,7 +213,11 @@ export class Railroad {
   }
 
   railsOf(track: string): Stroke[] {
-    return this.tracks.get(track)!.circuits.flatMap((id) => this.circuits.get(id)!.rails);
+    return this.railsIn(this.tracks.get(track)!);
+  }
+
+  railsIn({ circuits }: Point | Track): Stroke[] {
+    return circuits.flatMap((id) => this.circuits.get(id)!.rails);
   }
 
   /** Of the track or the yard that a route leads into. */

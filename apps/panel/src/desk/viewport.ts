@@ -95,8 +95,9 @@ export class Viewport {
   /** Moves only if the spot is out of view, or close to the edge. */
   reveal([x, y]: Spot): void {
     const margin = Math.min(170, this.span.value / 4);
+    const isLevel = Math.abs(y - this.top.value - this.depth.value / 2) < this.depth.value / 3;
     if (x < this.left.value + margin || x > this.left.value + this.span.value - margin) this.centre(x, y);
-    else this.onMove?.(y);
+    else this.onMove?.(isLevel ? undefined : y);
   }
 
   /** Goes back to the usual size, about a spot. */

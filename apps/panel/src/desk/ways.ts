@@ -1,4 +1,4 @@
-import type { ViewItem } from '@highball/client';
+import type { View, ViewItem } from '@highball/client';
 import type { HomeSignal, Route } from './railroad.js';
 
 type Train = Pick<ViewItem<'trains'>, 'to' | 'endsBefore' | 'stopsAhead'>;
@@ -23,4 +23,16 @@ export function waysOf(train: Train, from: HomeSignal, signals: ReadonlyMap<stri
     if (ways.length > 0) return ways;
   }
   return [];
+}
+
+/** It has come in as another train, and has yet to face the way that it will leave. */
+export function isChangingEnds({ berthed, status }: ViewItem<'trains'>): boolean {
+  return berthed && status === 'backing';
+}
+
+/** The trains that may turn back where they are, by the signal ahead of each. A route behind one would stop it. */
+export function turningBack(trains: View['trains']): Map<string | null, string> {
+  const mayTurn = (train: ViewItem<'trains'>): boolean =>
+    isChangingEnds(train) || (train.becomes !== null && train.endsBefore.includes(train.nextSignal!));
+  return new Map(Object.entries(trains).flatMap(([id, train]) => (mayTurn(train) ? [[train.nextSignal, id]] : [])));
 }

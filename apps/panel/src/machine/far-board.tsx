@@ -14,9 +14,10 @@ export function FarBoard(): VNode {
   const squeeze = viewport.zoom.value / viewport.scale.value;
   const railsOf = (isMine: boolean): string => {
     const points = [...railroad.points.values()].filter(({ territory }) => desk.concerns(territory) === isMine);
-    const rails = points
-      .flatMap(({ routes }) => routes)
-      .flatMap((route) => [...route.rails.map((index) => diagram.rails[index]), ...railroad.railsBeyond(route)]);
+    const rails = points.flatMap((point) => [
+      ...railroad.railsIn(point),
+      ...point.routes.flatMap((route) => railroad.railsBeyond(route)),
+    ]);
     return strokesOf([...new Set(rails)]);
   };
   const closeIn = ({ currentTarget, clientX, clientY }: MouseEvent): void => {

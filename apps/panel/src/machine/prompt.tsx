@@ -2,6 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { ComponentChildren, VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
 import type { HomeSignal, Route } from '../desk/railroad.js';
+import { turningBack } from '../desk/ways.js';
 import { capital, lengthIn, trackWord } from '../page/words.js';
 import { CONTROL_WORDS } from './plate.js';
 import { BlockTrack } from './protection.js';
@@ -117,6 +118,7 @@ function SignalChoices({ signal, train }: { signal: HomeSignal; train: string | 
   const desk = useDesk();
   const { railroad, layout, picture } = desk;
   const item = picture.item('trains', train ?? '');
+  const turning = turningBack(picture.all('trains'));
   const isFleeted = picture.item('signals', signal.id)!.fleeted;
   const mayWaitForOrders = (id: string, track: Route['track']): boolean => {
     const section = railroad.tracks.get(track ?? '')?.orders;
@@ -130,6 +132,7 @@ function SignalChoices({ signal, train }: { signal: HomeSignal; train: string | 
     const ahead = picture.item('tracks', track ?? '');
     if (!signalled) return 'not signalled';
     if (desk.astray.value.has(route)) return 'not its way';
+    if (turning.has(route.nextSignal)) return `wait for ${turning.get(route.nextSignal)} to turn back`;
     if (item && to === 'siding' && item.length > railroad.tracks.get(track!)!.length) return 'too short';
     if (ahead && closureOf({ ...ahead, switching: false })) return 'blocked';
     if (ahead?.traffic && ahead.traffic !== direction) return 'opposing traffic';
@@ -140,16 +143,18 @@ function SignalChoices({ signal, train }: { signal: HomeSignal; train: string | 
     to === 'siding' && lengthIn(layout, railroad.tracks.get(track!)!.length);
   return (
     <>
-      {desk.choices.value.map((route, index) => (
-        <button
-          key={route.endsAt}
-          class={caution(route) ? '' : 'primary'}
-          onClick={({ shiftKey }) => desk.setRoutes([route], shiftKey)}
-        >
-          <kbd>{index + 1}</kbd> To {trackWord(route.to)}{' '}
-          <small>{[room(route), caution(route)].filter(Boolean).join(', ')}</small>
-        </button>
-      ))}
+      <div class="ways">
+        {desk.choices.value.map((route, index) => (
+          <button
+            key={route.endsAt}
+            class={caution(route) ? '' : 'primary'}
+            onClick={({ shiftKey }) => desk.setRoutes([route], shiftKey)}
+          >
+            {index < 9 && <kbd>{index + 1}</kbd>} To {trackWord(route.to)}{' '}
+            <small>{[room(route), caution(route)].filter(Boolean).join(', ')}</small>
+          </button>
+        ))}
+      </div>
       {signal.point.equipment.fleeting && (isFleeted || desk.linedAt(signal)) && (
         <button onClick={() => desk.fleet(signal)}>
           {isFleeted ? 'Stop fleeting' : 'Fleet'} <kbd>F</kbd>

@@ -126,9 +126,7 @@ export function YardRails({ yard }: { yard: Diagram['yards'][number] }): VNode {
 
 export function PlantRails({ point }: { point: Point }): VNode {
   const desk = useDesk();
-  const rails = [...new Set(point.routes.flatMap((route) => route.rails))].map(
-    (index) => desk.layout.diagram.rails[index],
-  );
+  const rails = desk.railroad.railsIn(point);
   return (
     <g class={shade(desk, [point.id])} onClick={() => desk.visit(point)}>
       <path class={`rails plant by-${desk.picture.item('points', point.id)?.control}`} d={strokesOf(rails)} />

@@ -4,7 +4,7 @@ import { useDesk } from '../desk/desk.js';
 import type { IconName } from '../page/icon.js';
 import { MaintainerCalls } from './maintainer-calls.js';
 import { Note } from './note.js';
-import { Meets, OrdersWanted, SlowOrders, Stacked, TimeLimit } from './reminders.js';
+import { HeldFromTurning, Meets, OrdersWanted, SlowOrders, Stacked, TimeLimit } from './reminders.js';
 import { StationsAway } from './stations-away.js';
 import { Transfers } from './transfers.js';
 
@@ -24,6 +24,7 @@ export function Alerts(): VNode {
       <ul aria-live="polite" aria-relevant="additions">
         <Requests answerable />
         <Transfers />
+        <HeldFromTurning />
         <Reports />
         <Offers />
         <Announcements />

@@ -3,6 +3,7 @@ import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useDesk, type Desk } from '../desk/desk.js';
+import { isChangingEnds } from '../desk/ways.js';
 import { Icon } from '../page/icon.js';
 import { steady } from '../page/steady.js';
 import { capital, counted, lengthIn } from '../page/words.js';
@@ -81,7 +82,6 @@ function Row({ id }: { id: string }): VNode | null {
     .map((place) => railroad.nameOf(place))
     .join(', ');
   const where = whereIs(id, train, desk);
-  const end = `${railroad.endOf(train)}${train.becomes === null ? '' : `, then ${train.becomes}`}`;
   const next = railroad.nameOf(train.nextStop ?? train.to);
   const direction = railroad.headingOf(train);
   return (
@@ -112,11 +112,27 @@ function Row({ id }: { id: string }): VNode | null {
         {next}
       </td>
       <td class="figure warning">{late}</td>
-      <td class="wide" title={railroad.hasBerths ? end : tooLong}>
-        {railroad.hasBerths ? end : tooLong}
-      </td>
+      {railroad.hasBerths ? (
+        <EndsAt train={train} />
+      ) : (
+        <td class="wide" title={tooLong}>
+          {tooLong}
+        </td>
+      )}
       <td class="wide need">{need}</td>
     </tr>
+  );
+}
+
+/** The track comes first, since a long name is cut short. */
+function EndsAt({ train }: { train: Train }): VNode {
+  const { railroad } = useDesk();
+  const then = train.becomes === null ? '' : `, then ${train.becomes}`;
+  return (
+    <td class="wide" title={railroad.endOf(train) + then}>
+      {train.toTrack !== null && train.toTrack !== 'main' && <b class="berth">{train.toTrack}</b>}
+      {railroad.nameOf(train.to) + then}
+    </td>
   );
 }
 
@@ -124,7 +140,8 @@ function whereIs(id: string, train: Train, { railroad, layout, picture }: Desk):
   const { status, ready, yard, from, circuit, nextSignal, seen, spur, follows } = train;
   if (status === 'due')
     return `${follows !== null && yard === null ? `After ${follows}` : `Due ${clockAt(layout, ready)}`}, ${railroad.nameOf(from)}`;
-  if (train.berthed && status !== 'standing') return `At ${railroad.nameOf(from)}, leaves ${clockAt(layout, ready)}`;
+  if (isChangingEnds(train)) return `Changing ends, ${railroad.nameOf(from)}`;
+  if (train.berthed && status === 'running') return `Leaves ${clockAt(layout, ready)}, ${railroad.nameOf(from)}`;
   if (status === 'ready') return `Ready at ${railroad.nameOf(yard ?? from)}`;
   if (spur !== null) return `${status === 'in-spur' ? 'In' : 'At'} ${railroad.nameOf(spur)}`;
   const last = picture.item('sheet', id)?.times.at(-1);

@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { useDesk } from '../desk/desk.js';
 import { isWanting } from '../desk/drafts.js';
 import { meetsAhead } from '../desk/meets.js';
+import { isChangingEnds } from '../desk/ways.js';
 import { xOf } from '../machine/strokes.js';
 import { capital, trackWord } from '../page/words.js';
 import { Note } from './note.js';
@@ -38,6 +39,35 @@ export function Meets(): VNode {
             </Note>
           );
         })}
+    </>
+  );
+}
+
+/** For as long as a route behind a train keeps it from changing ends. */
+export function HeldFromTurning(): VNode {
+  const desk = useDesk();
+  const { picture, railroad } = desk;
+  const waiting = Object.entries(picture.all('trains')).filter(([, item]) => isChangingEnds(item));
+  const held = waiting.flatMap(([train, { nextSignal }]) =>
+    [...railroad.signals.values()].flatMap((signal) => {
+      const route = desk.linedAt(signal);
+      return route?.nextSignal === nextSignal && desk.holds(signal.point.territory) ? { train, signal, route } : [];
+    }),
+  );
+  return (
+    <>
+      {held.map(({ train, signal, route: { point, direction, from, to } }) => (
+        <Note
+          key={train}
+          icon="note"
+          title={`Train ${train} cannot change ends`}
+          tone="urgent"
+          onShow={() => desk.visit(signal.point)}
+          actions={[{ label: 'Take it away', command: { type: 'cancel', point, direction, from, to } }]}
+        >
+          while {railroad.signalName(signal.id)} is lined into its track.
+        </Note>
+      ))}
     </>
   );
 }

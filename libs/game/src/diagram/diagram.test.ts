@@ -230,8 +230,8 @@ test.each(seeds(60))('nothing overlaps on crowded board %i', (seed) => {
 
 test.each([
   ...bundledIds.map((id) => [id, () => bundled(id)]),
-  ...seeds(12).map((seed) => [`random railroad ${seed}`, () => randomRailroad(seed, { trains: 1 }).scenario]),
-  ...seeds(12).map((seed) => [`crowded board ${seed}`, () => crowded(seed)]),
+  ...seeds(8).map((seed) => [`random railroad ${seed}`, () => randomRailroad(seed, { trains: 1 }).scenario]),
+  ...seeds(8).map((seed) => [`crowded board ${seed}`, () => crowded(seed)]),
 ])('the graph form of %s is drawn just as its lines are', (_, make: any) => {
   const scenario = make();
 

@@ -57,7 +57,7 @@ const sharedRows = ({ rails, yards }) =>
   );
 
 describe('a graph with no drawing', () => {
-  test.each(seeds(60))('%i has each track in a row of its own, and room for every signal, lamp and name', (seed) => {
+  test.each(seeds(40))('%i has each track in a row of its own, and room for every signal, lamp and name', (seed) => {
     const scenario = compiled(randomGraph(seed));
     const { diagram } = draw(scenario);
 

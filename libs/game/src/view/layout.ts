@@ -43,6 +43,7 @@ export function describeLayout(scenario: Scenario): Layout {
         approach: signal.leg.circuit?.id ?? null,
       })),
       switches: point.switches.map(({ id, name, worked, derail }) => ({ id, name, worked, derail })),
+      circuits: point.circuits.flatMap(({ id, track }) => (track ? [] : id)),
       routes: point.routes.map((route) => describeRoute(route, scenario, destinations, drawing)),
     })),
     tracks: graph.tracks.map((track) => ({

@@ -98,6 +98,7 @@ export const layoutSchema = z
             derail: z.boolean(),
           }),
         ),
+        circuits: z.array(z.string()).describe('Its OS sections.'),
         routes: z.array(route),
       }),
     ),

@@ -62,7 +62,7 @@ export function space(gaps: readonly Gap[]): void {
     }
   }
   const isHeldBack = ({ ins, outs }: Sides): boolean =>
-    !outs.some(({ kind }) => kind === 'crossover') && (outs.length === 0 || ins.some(({ kind }) => kind !== 'plain'));
+    !outs.some(({ kind }) => kind === 'crossover') && ins.some(({ kind }) => kind !== 'plain');
   for (const knot of inOrder.toReversed()) if (knot.outs.length > 0) pushRight(knot);
-  for (const knot of inOrder) if (isHeldBack(of(knot))) pushLeft(knot);
+  for (const knot of inOrder) if (knot.outs.length === 0 || isHeldBack(of(knot))) pushLeft(knot);
 }

@@ -27,15 +27,16 @@ export function needsOf(railroad: Railroad, picture: Picture): Need[] {
   const taken = new Set<HomeSignal>();
   const stackedFor = new Map<HomeSignal, number>();
 
-  const isEarly = ({ berthed, ready }: Train): boolean => berthed && ready - picture.lastMinute.value > NEARLY_READY;
+  const isEarly = ({ berthed = false, ready }: Train): boolean =>
+    berthed && ready - picture.lastMinute.value > NEARLY_READY;
   const turning = turningBack(trains);
   const isKeptOut = (train: Train, signal: HomeSignal): boolean => {
     const isTaken = ({ nextSignal }: Route): boolean => turning.has(nextSignal);
     return signal.routes.some(isTaken) && waysOf(train, signal, railroad.signals).every(isTaken);
   };
   const claimPlatform = (train: string, { routes }: HomeSignal): void => {
-    const { becomes, endsBefore } = trains[train];
-    for (const { nextSignal } of becomes === null ? [] : routes)
+    const { becomes, endsBefore = [] } = trains[train];
+    for (const { nextSignal } of becomes === undefined ? [] : routes)
       if (endsBefore.includes(nextSignal!)) turning.set(nextSignal, train);
   };
   const whenOf = (train: Train, signal: HomeSignal, isNext: boolean): Need['when'] => {
@@ -58,7 +59,7 @@ export function needsOf(railroad: Railroad, picture: Picture): Need[] {
   const needs: Need[] = [];
   for (let isNext = true; going.length > 0; isNext = false) {
     going = going.flatMap(({ train, signal }) => {
-      if (trains[train].endsBefore.includes(signal.id)) return [];
+      if (trains[train].endsBefore?.includes(signal.id)) return [];
       const item = picture.item('signals', signal.id);
       if (taken.has(signal) || (item?.state !== 'clear' && item?.state !== 'called')) {
         needs.push({ train, signal, when: whenOf(trains[train], signal, isNext && !isAtWork(train, picture)) });

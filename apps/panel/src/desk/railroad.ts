@@ -65,6 +65,11 @@ export function isToggle({ point, positions }: Lever): boolean {
   return point !== null && positions[0].command !== null;
 }
 
+/** In degrees, clockwise from the right. */
+export function angleOf({ from, to }: Stroke): number {
+  return (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI;
+}
+
 /** A layout, with each part looked up by its id and joined to its place on the diagram. */
 export class Railroad {
   readonly points: ReadonlyMap<string, Point>;
@@ -140,10 +145,10 @@ export class Railroad {
         .flatMap(({ circuits }) => circuits),
     ]);
     this.circuits = byId(
-      diagram.lamps.map(({ circuit: id, at, heading = 0, turned = false }) => ({
+      diagram.lamps.map(({ circuit: id, at, toward, turned = false }) => ({
         id,
         lamp: at,
-        heading,
+        heading: toward ? angleOf({ from: at, to: toward }) : 0,
         turned,
         rails: rails.get(id)!,
         track: trackOf.get(id),
@@ -235,7 +240,7 @@ export class Railroad {
   /** Where a train ends, with the track if it has no choice. */
   endOf({ to, toTrack }: ViewItem<'trains'>): string {
     const name = this.nameOf(to);
-    return toTrack === null || toTrack === 'main' || name.endsWith(` ${toTrack}`) ? name : `${name} ${toTrack}`;
+    return toTrack === undefined || toTrack === 'main' || name.endsWith(` ${toTrack}`) ? name : `${name} ${toTrack}`;
   }
 
   /** The plainest run of routes from a signal to one that `arrives` picks out. */

@@ -5,7 +5,7 @@ type Train = Pick<ViewItem<'trains'>, 'to' | 'endsBefore' | 'stopsAhead'>;
 
 /** Those of a signal's routes that take a train by all its stops to the track where it ends. */
 export function waysOf(train: Train, from: HomeSignal, signals: ReadonlyMap<string, HomeSignal>): Route[] {
-  const { to, endsBefore, stopsAhead } = train;
+  const { to, endsBefore = [], stopsAhead = [] } = train;
   const deadEnds = new Set<string>();
   const leadsOn = (route: Route, made: number): boolean => {
     if (!route.signalled || !route.leadsTo.includes(to)) return false;
@@ -26,13 +26,13 @@ export function waysOf(train: Train, from: HomeSignal, signals: ReadonlyMap<stri
 }
 
 /** It has come in as another train, and has yet to face the way that it will leave. */
-export function isChangingEnds({ berthed, status }: ViewItem<'trains'>): boolean {
+export function isChangingEnds({ berthed = false, status }: ViewItem<'trains'>): boolean {
   return berthed && status === 'backing';
 }
 
 /** The trains that may turn back where they are, by the signal ahead of each. A route behind one would stop it. */
 export function turningBack(trains: View['trains']): Map<string | null, string> {
   const mayTurn = (train: ViewItem<'trains'>): boolean =>
-    isChangingEnds(train) || (train.becomes !== null && train.endsBefore.includes(train.nextSignal!));
+    isChangingEnds(train) || (train.becomes !== undefined && train.endsBefore!.includes(train.nextSignal!));
   return new Map(Object.entries(trains).flatMap(([id, train]) => (mayTurn(train) ? [[train.nextSignal, id]] : [])));
 }

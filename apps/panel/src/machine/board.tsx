@@ -3,6 +3,7 @@ import type { Diagram, Spot } from '@highball/client';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useDesk } from '../desk/desk.js';
+import { angleOf } from '../desk/railroad.js';
 import { Lineside } from './lineside.js';
 import { Choices, Destination, LinedRoutes } from './routes.js';
 import { SignalHead } from './signal-head.js';
@@ -58,8 +59,13 @@ export function Board(): VNode {
           {diagram.switches.map((points, index) => (
             <Points key={index} points={points} />
           ))}
-          {diagram.buffers?.map(({ signal, at, heading }) => (
-            <path key={signal} class="buffer" transform={`${moveTo(at)} rotate(${heading})`} d="M-4-7h4v14h-4" />
+          {diagram.buffers?.map(({ signal, at, from }) => (
+            <path
+              key={signal}
+              class="buffer"
+              transform={`${moveTo(at)} rotate(${angleOf({ from, to: at })})`}
+              d="M-4-7h4v14h-4"
+            />
           ))}
           <LinedRoutes />
           {circuits.map((circuit) => (

@@ -76,8 +76,8 @@ function Offer(): VNode {
 function Bound({ train }: { train: string }): VNode | null {
   const { picture, railroad } = useDesk();
   const item = picture.item('trains', train);
-  if (!item || item.endsBefore.length === 0) return null;
-  return <>{` for ${railroad.endOf(item)}${item.becomes === null ? '' : `, then ${item.becomes}`}`}</>;
+  if (!item?.endsBefore) return null;
+  return <>{` for ${railroad.endOf(item)}${item.becomes === undefined ? '' : `, then ${item.becomes}`}`}</>;
 }
 
 function NextTrain(): VNode {

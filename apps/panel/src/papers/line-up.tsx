@@ -127,10 +127,10 @@ function Row({ id }: { id: string }): VNode | null {
 /** The track comes first, since a long name is cut short. */
 function EndsAt({ train }: { train: Train }): VNode {
   const { railroad } = useDesk();
-  const then = train.becomes === null ? '' : `, then ${train.becomes}`;
+  const then = train.becomes === undefined ? '' : `, then ${train.becomes}`;
   return (
     <td class="wide" title={railroad.endOf(train) + then}>
-      {train.toTrack !== null && train.toTrack !== 'main' && <b class="berth">{train.toTrack}</b>}
+      {train.toTrack !== undefined && train.toTrack !== 'main' && <b class="berth">{train.toTrack}</b>}
       {railroad.nameOf(train.to) + then}
     </td>
   );
@@ -151,7 +151,7 @@ function whereIs(id: string, train: Train, { railroad, layout, picture }: Desk):
   }
   const track = railroad.circuits.get(circuit ?? '')?.track;
   const next = railroad.signals.get(nextSignal ?? '');
-  if (train.endsBefore.includes(nextSignal!) && status === 'running') return 'Arriving';
+  if (train.endsBefore?.includes(nextSignal!) && status === 'running') return 'Arriving';
   if (!next) return seen ? 'Arriving' : capital(status);
   const isAt = track?.between.every((id) => railroad.points.get(id)!.place === next.point.place);
   const spot = `${next.point.name}${isAt && next.routes[0].from === 'siding' ? ' siding' : ''}`;

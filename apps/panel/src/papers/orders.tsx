@@ -19,7 +19,7 @@ export function OrdersDialog({ train }: { train: string }): VNode {
         {railroad.endOf(item)}. Each minute of its delay counts{' '}
         {item.priority === 1 ? 'once' : `${item.priority} times`}.
         {item.road !== null && ` It belongs to the ${item.road}.`}
-        {item.becomes !== null && ` There it becomes train ${item.becomes}.`}
+        {item.becomes !== undefined && ` There it becomes train ${item.becomes}.`}
         {item.helper && ' It has a helper.'}
         {item.follows !== null && item.status === 'due' && ` It waits for train ${item.follows}.`}
         {item.tooLongFor.length > 0 &&

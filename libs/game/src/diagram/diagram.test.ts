@@ -232,7 +232,7 @@ test.each([
   ...bundledIds.map((id) => [id, () => bundled(id)]),
   ...seeds(8).map((seed) => [`random railroad ${seed}`, () => randomRailroad(seed, { trains: 1 }).scenario]),
   ...seeds(8).map((seed) => [`crowded board ${seed}`, () => crowded(seed)]),
-])('the graph form of %s is drawn just as its lines are', (_, make: any) => {
+])('the graph form of %s is drawn just as its lines are', (_, make) => {
   const scenario = make();
 
   expect(draw(compiled(inGraphForm(scenario))).diagram).toEqual(draw(scenario).diagram);

@@ -69,12 +69,12 @@ describe('a graph with no drawing', () => {
     const { buffers, notes, platformAreas } = draw(compiled(terminus())).diagram;
     const [one, two] = buffers!;
 
-    expect([Math.abs(one.at[1] - two.at[1]), one.heading, two.heading]).toEqual([40, 0, 0]);
+    expect([Math.abs(one.at[1] - two.at[1]), one.from[0] < one.at[0]]).toEqual([40, true]);
     expect([notes!.map(({ text }) => text), platformAreas!.length]).toEqual([['1', '2'], 2]);
   });
 
   test('is not drawn in bands if its siding is not marked as one', () => {
-    const document: any = inGraphForm(compiled(railroad()));
+    const document = inGraphForm(compiled(railroad()));
     for (const segment of document.graph.segments) delete segment.turnoutSpeed;
     const scenario = compiled(document);
 
@@ -83,7 +83,7 @@ describe('a graph with no drawing', () => {
 
   test('keeps its spurs, tunnels and fences', () => {
     const line = { tunnels: [{ id: 'bore', from: 5, to: 6 }], slideFences: [{ id: 'cliff', from: 28, to: 99 }] };
-    const document: any = inGraphForm(compiled(railroad({ line, places: [{ id: 'mill', at: 9, kind: 'spur' }] })));
+    const document = inGraphForm(compiled(railroad({ line, places: [{ id: 'mill', at: 9, kind: 'spur' }] })));
     document.graph.segments[0].from -= 1;
     document.graph.segments[0].to -= 1;
     const { spurs, stretches, plates } = draw(compiled(document)).diagram;
@@ -97,7 +97,7 @@ describe('a graph with no drawing', () => {
 describe('a drawing', () => {
   const NODES = { w: [0, 0], a: [2, 0], b: [10, 0], toe: [11, 0], c1: [13, 0], c2: [13, 1], e1: [20, 0], e2: [20, 1] };
   const drawnAs = (move, more = {}) => {
-    const document: any = terminus();
+    const document = terminus();
     const nodes = Object.fromEntries(Object.entries(NODES).map(([id, at]) => [id, move(at)]));
     document.graph.drawing = { nodes, bends: { over: [move([12, 1])] }, ...more };
     return draw(compiled(document)).diagram;
@@ -128,7 +128,8 @@ describe('a drawing', () => {
     const { signals, buffers, lamps } = drawnAs(([x, y]) => [-x, y]);
 
     for (const { direction, mast } of signals) expect(mast!.head[0] < mast!.foot[0]).toBe(direction === 'right');
-    expect(new Set([...buffers!, ...lamps].map(({ heading }) => heading))).toEqual(new Set([180]));
+    for (const { at, toward } of lamps) expect(toward![0]).toBeLessThan(at[0]);
+    for (const { at, from } of buffers!) expect(at[0]).toBeLessThan(from[0]);
   });
 
   test('shows only the ends of a hidden link, and letters them alike', () => {
@@ -150,6 +151,23 @@ describe('a drawing', () => {
     expect(diagram.platformAreas).toEqual([{ from: [left + 560, top + 10], to: [left + 760, top + 30] }]);
     expect(diagram.labels[0]).toMatchObject({ text: 'Town', at: [left + 640, top - 76] });
     expect([x - left, Math.abs(y - 4 - top) > 8]).toEqual([160, true]);
+  });
+
+  test('is divided among its territories, half way between their control points', () => {
+    const territories = ['west', 'throat'].map((id) => ({ id: `${id}-end`, places: [id] }));
+    const positions = [{ id: 'regular', territories: territories.map(({ id }) => id) }];
+    const diagram = draw(compiled({ ...terminus(), territories, positions })).diagram;
+    const [west, throat] = diagram.plates.map(({ site }) => site!);
+    const [one, other] = diagram.territories;
+
+    expect([one.id, one.from, other.id, other.from, other.to]).toEqual([
+      'west-end',
+      0,
+      'throat-end',
+      one.to,
+      diagram.width,
+    ]);
+    expect(west.to[0] < one.to && one.to < throat.from[0]).toBe(true);
   });
 
   test('that is all on one spot gives way to the automatic one', () => {

@@ -7,8 +7,8 @@ import { dice } from './random.js';
  */
 export function randomGraph(seed, { plants = 5, steps = 6 } = {}) {
   const roll = dice(seed);
-  const graph: any = { segments: [], points: [], yards: [] };
-  const places: any[] = [];
+  const graph = { segments: [], points: [], yards: [] };
+  const places = [];
   let [nodes, mile] = [0, 0];
   const node = () => `n${nodes++}`;
   const lay = (left, circuit, right = node()) => {
@@ -30,7 +30,7 @@ export function randomGraph(seed, { plants = 5, steps = 6 } = {}) {
     return end;
   };
   const plant = (id, kind, entries, count) => {
-    const point: any = { id, place: id, circuits: [id], switches: [], signals: [] };
+    const point = { id, place: id, circuits: [id], switches: [], signals: [] };
     const sign = (at) => point.signals.push({ node: at, track: `t${point.signals.length}` });
     const join = (at, sides) => {
       const [normal, reverse] = (roll.chance(0.8) ? sides : sides.toReversed()).map((side) => side.id);
@@ -53,8 +53,9 @@ export function randomGraph(seed, { plants = 5, steps = 6 } = {}) {
     for (let step = 0; step < count; step++) {
       const index = roll.between(0, open.length - 1);
       const [one, other] = open.slice(index);
-      if (!other || roll.chance(0.4)) open.splice(index, 1, ...fork(one));
-      else if (roll.chance(0.4)) open.splice(index, 2, merge(one, other));
+      const kind = other ? roll.pick(['fork', 'fork', 'join', 'cross', 'cross']) : 'fork';
+      if (kind === 'fork') open.splice(index, 1, ...fork(one));
+      else if (kind === 'join') open.splice(index, 2, merge(one, other));
       else {
         const [straight, across] = fork(one);
         open.splice(index, 2, straight, merge(other, across));

@@ -26,7 +26,7 @@ export function trainItem(train: Schedule, parts: OfficeParts, dueTimes: DueTime
   const consist = consistOf(train, parts);
   const isAbout = head !== undefined || entry.yard !== null;
   const stopsAhead = train.ways && isAbout ? train.stops.slice(entry.stops.length).slice(0, STOPS_AHEAD) : [];
-  const endsOn = new Set(train.berths.map(({ segment }) => segment.track));
+  const isBerthed = train.start?.standing?.legs.some(({ circuit }) => circuit === head?.circuit);
   return {
     class: train.consist.class,
     length: Math.round(inUnit(consist.length, scenario.units.length)),
@@ -38,10 +38,8 @@ export function trainItem(train: Schedule, parts: OfficeParts, dueTimes: DueTime
     priority: train.priority,
     from: train.from.id,
     to: train.to.id,
-    toTrack: endsOn.size === 1 ? [...endsOn][0] : null,
-    endsBefore: train.berths.map(({ lane }) => lane!.exit.id),
-    becomes: train.becomes?.id ?? null,
-    berthed: head !== undefined && (train.start?.standing?.legs.some((leg) => leg.circuit === head.circuit) ?? false),
+    ...endOf(train),
+    ...(isBerthed && { berthed: true }),
     status: statusOf(train, parts),
     ready: readyOf(train, parts),
     circuit: head?.circuit?.id ?? null,
@@ -50,7 +48,7 @@ export function trainItem(train: Schedule, parts: OfficeParts, dueTimes: DueTime
     direction: head?.direction ?? null,
     nextSignal: nextSignalOf(train, parts),
     nextStop: train.stops.at(entry.stops.length)?.place.id ?? null,
-    stopsAhead: stopsAhead.map(({ place }) => place.id),
+    ...(stopsAhead.length > 0 && { stopsAhead: stopsAhead.map(({ place }) => place.id) }),
     yard: entry.yard === null ? null : scenario.graph.places[entry.yard].id,
     tooLongFor: tooLongFor(train, scenario),
     delayMinutes: inMinutes(dueTimes.delayOf(train, knownArrivals(train, parts, dueTimes))),
@@ -61,6 +59,16 @@ export function trainItem(train: Schedule, parts: OfficeParts, dueTimes: DueTime
 export function sheetItem({ index }: Schedule, { sheet }: OfficeParts): ViewItem<'sheet'> | undefined {
   const { times } = sheet.entry(index);
   return times.length > 0 ? { times: [...times] } : undefined;
+}
+
+function endOf({ berths, becomes }: Schedule): Pick<ViewItem<'trains'>, 'toTrack' | 'endsBefore' | 'becomes'> {
+  if (berths.length === 0) return {};
+  const { track } = berths[0].segment;
+  return {
+    ...(berths.every(({ segment }) => segment.track === track) && { toTrack: track }),
+    endsBefore: berths.map(({ lane }) => lane!.exit.id),
+    ...(becomes && { becomes: becomes.id }),
+  };
 }
 
 /** What a stop does to a train counts from when it is known to have moved on. */

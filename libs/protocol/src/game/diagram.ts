@@ -23,10 +23,9 @@ export const diagramSchema = z
         z.object({
           circuit: z.string(),
           at: spot,
-          heading: z
-            .number()
+          toward: spot
             .optional()
-            .describe('Of a train that runs `right` here, in degrees clockwise. Default 0.'),
+            .describe('Where a train that runs `right` here is pointing. By default, to the right.'),
           turned: z.boolean().optional().describe("Its left and right are the other way about from its track's."),
         }),
       )
@@ -44,9 +43,9 @@ export const diagramSchema = z
       }),
     ),
     buffers: z
-      .array(z.object({ signal: z.string(), at: spot, heading: z.number() }))
+      .array(z.object({ signal: z.string(), at: spot, from: spot }))
       .optional()
-      .describe('Buffer stops, which are not among `signals`, each with the heading of a train that comes up to it.'),
+      .describe('Buffer stops, which are not among `signals`, each with a spot on its track.'),
     switches: z
       .array(z.object({ id: z.string(), at: spot, normal: spot, reverse: spot, label: spot.nullable() }))
       .describe('The points of each switch, and where its two sides lead. A crossover has two.'),

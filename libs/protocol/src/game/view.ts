@@ -58,10 +58,16 @@ const train = z.object({
   priority: z.number(),
   from: z.string(),
   to: z.string(),
-  toTrack: z.string().nullable().describe('The track that it must end on, if it ends at a station and has no choice.'),
-  endsBefore: z.array(z.string()).describe('If it ends at a station: the signals and buffer stops that it may end at.'),
-  becomes: z.string().nullable().describe('The train that is formed of it, where it ends.'),
-  berthed: z.boolean().describe('It is on the track at the station where it starts, and not yet seen to have left.'),
+  toTrack: z.string().optional().describe('The track that it must end on, if it ends at a station and has no choice.'),
+  endsBefore: z
+    .array(z.string())
+    .optional()
+    .describe('If it ends at a station: the signals and buffer stops that it may end at.'),
+  becomes: z.string().optional().describe('The train that is formed of it, where it ends.'),
+  berthed: z
+    .boolean()
+    .optional()
+    .describe('It is on the track at the station where it starts, and not yet seen to have left.'),
   status: z.enum(['due', 'ready', 'running', 'standing', 'stalled', 'backing', 'in-spur', 'arrived']),
   ready: second.describe('When it is, or is expected to be, ready to leave.'),
   circuit: z.string().nullable().describe('Where its head was last indicated, or reported.'),
@@ -70,7 +76,10 @@ const train = z.object({
   direction: directionSchema.nullable(),
   nextSignal: z.string().nullable().describe('The home signal that it is known to be heading for.'),
   nextStop: z.string().nullable(),
-  stopsAhead: z.array(z.string()).describe('Up to eight, once it is announced, if a stop may be on some tracks only.'),
+  stopsAhead: z
+    .array(z.string())
+    .optional()
+    .describe('Up to eight, once it is announced, if a stop may be on some tracks only.'),
   yard: z.string().nullable().describe('The terminal where it has been announced, until it leaves.'),
   tooLongFor: z.array(z.string()).describe('The sidings on its way that it does not fit.'),
   delayMinutes: z.number().describe('As far as the office knows.'),

@@ -1,11 +1,12 @@
 import type { Diagram, Spot } from '@highball/protocol';
 import type { Circuit, HomeSignal, Leg, Spur, TrackGraph } from '@highball/scenario';
 import * as size from '../measures.js';
-import { along, between, headingOf, lengthOf, middleOf, rounded, type Box } from './paths.js';
+import { along, between, lengthOf, middleOf, rounded, type Box } from './paths.js';
 import type { Room, Size } from './room.js';
 import type { Trackwork } from './trackwork.js';
 
 const SIGNAL: Size = [25, 14];
+const HEAD: Size = [14, 14];
 const LAMP: Size = [11, 11];
 const NUMBER: Size = [17, 9];
 /** From a signal's joint back to the foot of its mast, and from there on to its head. */
@@ -24,22 +25,30 @@ const BLADE = 17;
 const LAMP_SHARES = [0.5, 0.3, 0.7, 0, 1];
 const LAMP_STROKES = 12;
 
-export function signalOf({ id, leg }: HomeSignal, track: Trackwork, room: Room): Diagram['signals'][number] {
+/** It would rather stand across a rail than hide another signal, or a lamp: `lights` holds those. */
+export function signalOf(
+  { id, leg }: HomeSignal,
+  track: Trackwork,
+  room: Room,
+  lights: Room,
+): Diagram['signals'][number] {
   const side = -track.sideOf(leg.opposite);
   const approach = track.ahead(leg.opposite, 3 * size.SIGNAL);
-  const masts = STANCES.map(([back, aside]) => {
+  const stances = STANCES.map(([back, aside]) => {
     const [x, y] = rounded(along(approach, TO_FOOT + back));
     return { foot: [x, y] as Spot, head: [x + side * MAST, y + side * aside] as Spot };
   });
+  const clear = stances.filter(({ head }) => lights.isFree(head, HEAD));
+  const masts = clear.length > 0 ? clear : stances;
   const middles = masts.map(({ head: [x, y] }): Spot => [x - 5 * side, y]);
   const mast = masts[middles.indexOf(room.takeBest(middles, SIGNAL))];
+  lights.take(mast.head, HEAD);
   room.take([mast.foot[0], (mast.foot[1] + mast.head[1]) / 2], [2, Math.abs(mast.foot[1] - mast.head[1])]);
   return { id, at: track.endOf(leg), direction: leg.direction, mast };
 }
 
 export function bufferOf({ id, leg }: HomeSignal, track: Trackwork): NonNullable<Diagram['buffers']>[number] {
-  const at = track.endOf(leg);
-  return { signal: id, at, heading: headingOf(track.ahead(leg.opposite, 6).at(-1)!, at) };
+  return { signal: id, at: track.endOf(leg), from: rounded(track.ahead(leg.opposite, 10).at(-1)!) };
 }
 
 /** Their numbers are left for later, when all that matters more has its room. */
@@ -82,7 +91,7 @@ export function lampOf(circuit: Circuit, track: Trackwork, room: Room): Diagram[
   );
   const at = room.takeBest(spots, LAMP);
   const { from, to } = strokes[Math.floor(spots.indexOf(at) / LAMP_SHARES.length)];
-  return { circuit: circuit.id, at, heading: headingOf(from, to) };
+  return { circuit: circuit.id, at, toward: [at[0] + to[0] - from[0], at[1] + to[1] - from[1]] };
 }
 
 /** Marks what a lamp must not hide of a switch. */

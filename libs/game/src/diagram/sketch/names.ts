@@ -13,7 +13,7 @@ const FAR_APART = 3 * size.ROW;
 /** Where lettering may go when its own spot is taken, the nearest first. */
 const NUDGES = [0, -14, 14, -30, 30, -50, 50]
   .flatMap((x) => [0, -5, 5, -10, 10, -16, 16, -24, 24, -34, 34, -46, 46].map((y): Spot => [x, y]))
-  .sort((a, b) => Math.hypot(a[0] / 3, a[1]) - Math.hypot(b[0] / 3, b[1]));
+  .sort((a, b) => between([0, 0], [a[0] / 3, a[1]]) - between([0, 0], [b[0] / 3, b[1]]));
 
 type Notes = NonNullable<Diagram['notes']>;
 

@@ -9,7 +9,7 @@ export interface Box {
 }
 
 export function between([x, y]: Readonly<Spot>, [farX, farY]: Readonly<Spot>): number {
-  return Math.hypot(farX - x, farY - y);
+  return Math.sqrt((farX - x) * (farX - x) + (farY - y) * (farY - y));
 }
 
 export function strokesOf(path: Path): Box[] {
@@ -42,11 +42,6 @@ export function partOf(path: Path, from: number, to: number): Spot[] {
     gone += length;
   }
   return part.length > 0 ? part : [[...path[path.length - 1]], [...path[path.length - 1]]];
-}
-
-/** In whole degrees, clockwise from the right. */
-export function headingOf(from: Readonly<Spot>, to: Readonly<Spot>): number {
-  return Math.round((Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI) + 0;
 }
 
 export function rounded([x, y]: Readonly<Spot>): Spot {

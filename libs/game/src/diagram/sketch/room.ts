@@ -30,9 +30,13 @@ export class Room {
     }
   }
 
+  isFree(middle: Spot, size: Size): boolean {
+    return this.crowding(middle, size, 1) === 0;
+  }
+
   /** Takes the first of some spots that is free, if any is. */
   takeFree(middles: readonly Spot[], size: Size): Spot | undefined {
-    const free = middles.find((middle) => this.crowding(middle, size, 1) === 0);
+    const free = middles.find((middle) => this.isFree(middle, size));
     if (free) this.take(free, size);
     return free;
   }

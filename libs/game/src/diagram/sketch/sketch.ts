@@ -55,21 +55,23 @@ function figureOf(scenario: Scenario, drawing: Drawing, track: Trackwork): Figur
     const [to, from] = track.pathOf(leg).map((spot): Spot => [...spot]);
     return { place: leg.yard!.id, signal: id, from, to };
   });
-  const [room, onTheRails] = [new Room(), new Room()];
+  const [room, lights] = [new Room(), new Room()];
   room.layRails([...track.rails, ...yards]);
 
   const switches = switchesOf(graph, track);
-  for (const each of switches) takeBlades(each, onTheRails);
+  for (const each of switches) takeBlades(each, lights);
   const turned = new Set(
     graph.tracks.flatMap(({ lanes: [{ legs }] }) =>
       legs.filter(({ direction }) => direction !== legs[0].direction).map(({ circuit }) => circuit),
     ),
   );
   const lamps = graph.circuits.map((circuit) => ({
-    ...lampOf(circuit, track, onTheRails),
+    ...lampOf(circuit, track, lights),
     turned: turned.has(circuit),
   }));
-  const signals = graph.homeSignals.filter((each) => !isBufferStop(each)).map((each) => signalOf(each, track, room));
+  const signals = graph.homeSignals
+    .filter((each) => !isBufferStop(each))
+    .map((each) => signalOf(each, track, room, lights));
   const buffers = graph.homeSignals.filter(isBufferStop).map((each) => bufferOf(each, track));
   const spurs = graph.spurs.map((spur) => spurOf(spur, track, room));
   for (const { at } of [...lamps, ...buffers]) room.take(at, [12, 12]);

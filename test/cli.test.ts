@@ -205,7 +205,7 @@ test('a TS2 simulation is imported with its notes apart, and played', () => {
   const played = highball('run', file('imported.json', imported.stdout), '--graph', 'terminus.svg');
 
   expect(imported.stderr).toContain('Each service is a train of its own');
-  expect([played.status, played.stdout]).toEqual([0, expect.stringMatching(/^out .*END.*OUT/m)]);
+  expect([played.status, played.stdout]).toEqual([0, expect.stringMatching(/^out .*Land’s End +OUT +06:25/m)]);
 });
 
 test('schema prints the file that is shipped', () => {

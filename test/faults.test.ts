@@ -20,7 +20,7 @@ describeWith('redis-server', 'a short run of the fault benchmark', () => {
 
     const status = await run.exited;
 
-    expect({ status, stderr: run.stderr, stdout: run.stdout }).toMatchObject({ status: 0 });
+    expect(status === 0 ? '' : `${run.stderr}${run.stdout}`).toBe('');
     const { recoveries, breaches, sessions, finished, failed, commands, views } = JSON.parse(run.stdout);
     expect(breaches).toEqual([]);
     expect(new Set(recoveries.map(({ fault }) => fault)).size).toBe(12);

@@ -65,7 +65,7 @@ function convert(simulation: Simulation, notes: Notes): { document: Document; tr
     ...signallingOf(simulation, graph),
     lines: [{ id: 'main', name, speed: kilometresAnHour(defaultMaxSpeed), fleeting: true, places: places.list() }],
     consists: Object.fromEntries(
-      [...simulation.trainTypes].map(([code, type]) => [consists.get(code), consistOf(type)]),
+      [...simulation.trainTypes].map(([code, type]) => [consists.get(code)!, consistOf(type)]),
     ),
     trains: undefined,
     disruptions: undefined,

@@ -131,7 +131,7 @@ function timeEachLeg(scenario: Scenario, train: Schedule, slowOrders: readonly S
     ...usualPath(scenario.graph, train).flatMap((route) => [...route.legs, ...(route.lane?.legs ?? [])]),
   ];
   const times = new Map<Leg, Seconds>();
-  let [stop, along] = [0, -(standing?.head ?? 0)];
+  let [stop, along] = [0, 0 - (standing?.head ?? 0)];
   for (const leg of legs) {
     times.set(leg, paces[stop].timeTo(along + leg.length) - paces[stop].timeTo(Math.max(0, along)));
     along += leg.length;

@@ -43,9 +43,8 @@ async function measure(name: string, page: Page, deltas: () => number): Promise<
 }
 
 const assets = join(ROOT, 'dist/panel/assets');
-const scripts = readdirSync(assets).filter((file) => file.endsWith('.js'));
-const bytes = scripts.reduce((sum, file) => sum + gzipSync(readFileSync(join(assets, file))).length, 0);
-console.log(`Script: ${(bytes / 1000).toFixed(1)} KB with gzip`);
+for (const file of readdirSync(assets).filter((name) => name.endsWith('.js')))
+  console.log(`${file}: ${(gzipSync(readFileSync(join(assets, file))).length / 1000).toFixed(1)} KB with gzip`);
 
 await onStage(async (stage) => {
   // The relief keeps every train moving, which is the most that there can be to draw.

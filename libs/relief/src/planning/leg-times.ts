@@ -49,7 +49,9 @@ export class LegTimes {
 
   speedOn(leg: Leg): Speed {
     const limit = this.limitOn(leg);
-    return leg.yard || leg.length < TOO_SHORT_TO_TIME ? limit : Math.min(limit, leg.length / Math.max(0.5, this.over(leg)));
+    return leg.yard || leg.length < TOO_SHORT_TO_TIME
+      ? limit
+      : Math.min(limit, leg.length / Math.max(0.5, this.over(leg)));
   }
 
   /** What a train loses by slowing for a route that its run alone does not take. */

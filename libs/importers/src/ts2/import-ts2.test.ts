@@ -146,6 +146,14 @@ test('a timetable goes on past midnight', () => {
   expect(trains[0]).toMatchObject({ stops: [{ arrive: '23:58', depart: '24:01' }], arrive: '24:05' });
 });
 
+test('a train that is booked for the small hours runs at the end of the day', () => {
+  const plan = terminus();
+  plan.service('owl', ['OUT/2', 'END/2 00:15 00:15']);
+  plan.train('owl', plan.rows[1].out, 'left', '00:10');
+
+  expect(imported(plan.file()).document.trains[0]).toMatchObject({ depart: '24:10', arrive: '24:15' });
+});
+
 describe('nothing is dropped silently', () => {
   test.each([
     ['a service that no train runs', (plan) => plan.service('spare', ['OUT/1']), /no train runs were left out: spare/],

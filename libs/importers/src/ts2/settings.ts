@@ -61,6 +61,10 @@ export function noteWhatDiffers({ routes, trains }: Simulation, date: string, no
     "Any way through a control point can be lined, and not only TS2's routes. A switch takes 3 s, and time locking 60 s",
   );
   notes.add('A train keeps to its booked platform where it starts and ends, and may stop at any on the way');
+  notes.add('The places that a train passes without stopping choose its exit, but do not bind its way');
+  notes.add(
+    'A train on the layout stands at the far end of its line. Signals, points and ends take up a few tenths of a metre',
+  );
   notes.add("A stop lasts at least the mean of TS2's least stopping times");
   notes.add(
     `A train weighs ${TONNES_A_METRE} t a metre, and keeps its type whatever its services plan. Emergency braking is Highball's`,

@@ -10,6 +10,9 @@ import type { Track } from './tracks.js';
 import { rounded } from './units.js';
 import type { Working } from './workings.js';
 
+/** In seconds: the most that a train is taken to be late when the simulation begins. */
+const LATEST = 2 * 3600;
+
 /** The trains of the scenario. */
 export class Timetable {
   readonly trains = new Map<Working, TrainText>();
@@ -48,8 +51,16 @@ export class Timetable {
     return t + Math.max(0, Math.ceil((after - t - DAY / 2) / DAY)) * DAY;
   }
 
-  private readyAt({ train, before, depart, from }: Working): number {
-    const appears = Math.max(0, this.fromStart(train.appearTime, 0) ?? 0);
+  /** A train whose first booking is hours before the start is one of the night's, and not one that is very late. */
+  private appearanceOf({ train, depart, calls }: Working): number {
+    const appears = this.fromStart(train.appearTime, 0) ?? 0;
+    const booked = this.fromStart(depart ?? calls[0].arrive ?? calls[0].depart, appears) ?? appears;
+    return Math.max(appears, booked) < -LATEST ? appears + DAY : Math.max(0, appears);
+  }
+
+  private readyAt(working: Working): number {
+    const { train, before, depart, from } = working;
+    const appears = this.appearanceOf(working);
     if (from.piece.kind === 'tip' && !before) {
       const { stdAccel } = this.simulation.trainTypes.get(train.trainTypeCode)!;
       return Math.max(0, appears - Math.round(train.initialSpeed / (2 * stdAccel)));
@@ -102,7 +113,7 @@ export class Timetable {
     const { from, service, train } = working;
     if (from.piece.kind === 'tip') return { from: this.places.terminalAt(from.piece)!.id };
     const users = this.taken.get(this.layout.plant.trackOf(from.piece))!;
-    const appears = this.fromStart(train.appearTime, 0) ?? 0;
+    const appears = this.appearanceOf(working);
     const rivals = users.filter(({ by }) => by.train !== train);
     const isStabled = rivals.some(
       ({ by }) => !by.before && this.trains.get(by)?.fromTrack !== undefined && this.isOnOneTrack(by.from, from),

@@ -90,6 +90,11 @@ export function consistOf({ consists }: Schedule, { formed }: Motion): Consist {
   return consists[formed];
 }
 
+/** From its rear to its head. */
+export function legsUnder(motion: Motion, legs: readonly Leg[]): Leg[] {
+  return motion.legs.map((index) => legs[index]);
+}
+
 /** Puts a train's head at a spur's switch, with all the rest of it still inside. */
 export function pullOut(motion: Motion, leg: Leg, schedule: Schedule): void {
   motion.legs = [leg.index];
@@ -102,7 +107,7 @@ export function pullOut(motion: Motion, leg: Leg, schedule: Schedule): void {
 
 /** The rear becomes the head. */
 export function changeEnds(motion: Motion, legs: readonly Leg[]): void {
-  const under = motion.legs.map((index) => legs[index]);
+  const under = legsUnder(motion, legs);
   [motion.head, motion.rear] = [under[0].length - motion.rear, under[under.length - 1].length - motion.head];
   motion.legs = under.reverse().map(({ opposite }) => opposite.index);
   motion.backing = !motion.backing;

@@ -3,7 +3,7 @@ import type { Agenda } from '../agenda.js';
 import type { Field } from '../field/field.js';
 import type { Witness } from '../happenings.js';
 import { include } from '../include.js';
-import { pullOut } from './motion.js';
+import { legsUnder, pullOut } from './motion.js';
 import { startingFrom, type Run, type TrainsState } from './state.js';
 import type { Wires } from './wires.js';
 
@@ -27,7 +27,7 @@ export class SpurMoves {
   goIn(train: TrainId, spur: Spur): void {
     const record = this.state.trains[train];
     const run = record.run!;
-    const under = run.legs.map((index) => this.scenario.graph.legs[index]);
+    const under = legsUnder(run, this.scenario.graph.legs);
     record.run = null;
     record.spurLeg = run.legs[run.legs.length - 1];
     include(this.state.onTheRoad, train, false);

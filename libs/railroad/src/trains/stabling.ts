@@ -1,8 +1,9 @@
-import type { Leg, Scenario, Schedule } from '@highball/scenario';
+import type { Scenario, Schedule } from '@highball/scenario';
 import type { Agenda } from '../agenda.js';
 import type { Field } from '../field/field.js';
 import type { Witness } from '../happenings.js';
 import { include } from '../include.js';
+import { legsUnder } from './motion.js';
 import { stabledTrains, standingAtOrigin, startingFrom, type Run, type TrainsState } from './state.js';
 import type { Wires } from './wires.js';
 
@@ -23,7 +24,7 @@ export class Stabling {
       const run = standingAtOrigin(train, 0);
       this.field.occupancy.setDown(train.index, train.start!.standing!.legs);
       this.putOn(run);
-      this.wires.found(run, this.legsOf(run));
+      this.wires.found(run, legsUnder(run, this.scenario.graph.legs));
     }
   }
 
@@ -34,8 +35,8 @@ export class Stabling {
     this.state.trains[run.train].run = null;
     include(this.state.onTheRoad, run.train, false);
     const next = becomes && this.takeOver(run, becomes);
-    if (next) this.wires.found(next, this.legsOf(next));
-    else this.field.occupancy.takeOff(run.train, this.legsOf(run));
+    if (next) this.wires.found(next, legsUnder(next, this.scenario.graph.legs));
+    else this.field.occupancy.takeOff(run.train, legsUnder(run, this.scenario.graph.legs));
     this.wires.found(run, []);
     return next;
   }
@@ -45,7 +46,7 @@ export class Stabling {
     const { turns } = schedule.start!.standing!;
     const run = startingFrom(schedule.start!.leg, schedule, 0, this.agenda.second);
     Object.assign(run, { legs, head, rear, slack, enteredLane, passed: 'approach', turning: turns, backing: turns });
-    this.field.occupancy.renumber(train, schedule.index, this.legsOf(run));
+    this.field.occupancy.renumber(train, schedule.index, legsUnder(run, this.scenario.graph.legs));
     this.putOn(run);
     this.witness?.({ type: 'became', train: this.scenario.trains[train].id, as: schedule.id });
     return run;
@@ -56,9 +57,5 @@ export class Stabling {
     this.state.trains[run.train].run = run;
     this.state.onTheRoad.push(run.train);
     this.wires.log().putOn(run);
-  }
-
-  private legsOf({ legs }: Run): Leg[] {
-    return legs.map((index) => this.scenario.graph.legs[index]);
   }
 }

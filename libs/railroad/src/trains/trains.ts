@@ -1,10 +1,10 @@
-import type { ControlPoint, HomeSignal, Leg, Scenario, Seconds, Signal, Speed, TrainId } from '@highball/scenario';
+import type { ControlPoint, HomeSignal, Scenario, Seconds, Signal, Speed, TrainId } from '@highball/scenario';
 import type { Agenda, Timers } from '../agenda.js';
 import type { Field } from '../field/field.js';
 import type { Witness } from '../happenings.js';
 import { Engineer } from './engineer.js';
 import { STOP_BEFORE_PROCEEDING } from './lookout.js';
-import { changeEnds, consistOf, leavingTime } from './motion.js';
+import { changeEnds, consistOf, leavingTime, legsUnder } from './motion.js';
 import { catchUp } from './open-running.js';
 import { Passage } from './passage.js';
 import { mayOverrun } from './reliance.js';
@@ -229,10 +229,10 @@ export class Trains {
   }
 
   private turn(run: Run, t: Seconds): void {
-    if (!this.field.occupancy.mayReverse(run.train, this.legsOf(run))) return;
+    if (!this.field.occupancy.mayReverse(run.train, legsUnder(run, this.scenario.graph.legs))) return;
     run.turning = false;
     this.changeEnds(run, t, 'approach');
-    this.wires.found(run, this.legsOf(run));
+    this.wires.found(run, legsUnder(run, this.scenario.graph.legs));
     this.wakeAll();
   }
 
@@ -282,13 +282,13 @@ export class Trains {
   }
 
   private reverse(run: Run, t: Seconds): void {
-    if (run.slack > 0 || !this.field.occupancy.mayReverse(run.train, this.legsOf(run)))
+    if (run.slack > 0 || !this.field.occupancy.mayReverse(run.train, legsUnder(run, this.scenario.graph.legs)))
       return this.wires.report({ kind: 'cannot-reverse', train: run.train });
     this.changeEnds(run, t, 'restricting');
   }
 
   private changeEnds(run: Run, t: Seconds, passed: string): void {
-    const under = this.legsOf(run);
+    const under = legsUnder(run, this.scenario.graph.legs);
     this.field.occupancy.reverse(run.train, under);
     this.wires.log().takenOff(run);
     changeEnds(run, this.scenario.graph.legs);
@@ -297,10 +297,6 @@ export class Trains {
     this.witness?.({ type: 'reversed', train: this.scenario.trains[run.train].id });
     for (const station of new Set(under.map(({ circuit }) => circuit?.station)))
       if (station) this.passage.sight(run, station);
-  }
-
-  private legsOf({ legs }: Run): Leg[] {
-    return legs.map((index) => this.scenario.graph.legs[index]);
   }
 
   wake(train: TrainId): void {

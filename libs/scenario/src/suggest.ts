@@ -3,7 +3,7 @@ import { quoted, type Wording } from './problems.js';
 
 /** No key or id is longer. */
 const LONGEST = 60;
-/** What a word counts for that begins like another: `departure` for `depart`, or `dep`. */
+/** What a word counts for that begins or sounds like another: `departure` or `dep` for `depart`, or `cole` for `coal`. */
 const CUT_SHORT = 4;
 
 export function suggesting(fault: string, suggestion: string | undefined): Wording {
@@ -44,7 +44,13 @@ function slipsBetween(a: string, b: string): number {
   const slips = longer.length - shorter.length > allowed ? Infinity : distance(a, b);
   // A word's first letter is seldom the wrong one.
   if (slips <= allowed) return a[0] === b[0] ? slips - 0.1 : slips;
-  return longer.startsWith(shorter) && shorter.length >= 3 && /^\p{L}+$/u.test(longer) ? CUT_SHORT : Infinity;
+  const isCutShort = longer.startsWith(shorter) && shorter.length >= 3;
+  return (isCutShort || (slips === 2 && soundsAlike(a, b))) && /^\p{L}+$/u.test(longer) ? CUT_SHORT : Infinity;
+}
+
+function soundsAlike(a: string, b: string): boolean {
+  const consonants = (word: string): string => word.replace(/(?!^)[aeiouy]/g, '');
+  return Math.min(a.length, b.length) >= 4 && consonants(a) === consonants(b);
 }
 
 function isSwap(a: string, b: string): boolean {

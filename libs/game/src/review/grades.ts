@@ -19,7 +19,7 @@ export function doubtGrades(scenario: Scenario, trials: readonly Trial[]): Doubt
     const stop = stages.findIndex(({ stalledOn }) => stalledOn);
     const leg = stages[stop]?.stalledOn;
     if (leg) {
-      const where = leg.grade > 0 ? `on the grade of ${percent(leg.grade)} before` : 'short of';
+      const where = leg.grade > 0 ? `on the grade of ${percent(leg.grade)} before` : 'at or before';
       return about(
         'stalls',
         leg,

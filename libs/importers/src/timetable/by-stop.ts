@@ -55,7 +55,10 @@ function inSequence(rows: Fields[], { values, remarks }: Reader): Fields[] {
 /** With the columns `from` and `to`, a train's ends need no rows, and a row with no place gives their times. */
 function callsOf(rows: readonly Fields[], id: Cell, reader: Reader): Call[] | undefined {
   const [from, to] = (['from', 'to'] as const).map((key) => rows.find((fields) => fields[key])?.[key]);
-  const calls = rows.filter((fields): fields is Call => fields.at !== undefined);
+  const calls = paired(
+    rows.filter((fields): fields is Call => fields.at !== undefined),
+    reader,
+  );
   const [whole, ...others] = rows.filter(({ at }) => !at);
   const placeless = from && to ? others[0] : whole;
   if (placeless)
@@ -65,6 +68,20 @@ function callsOf(rows: readonly Fields[], id: Cell, reader: Reader): Call[] | un
   if (from && (whole || !isSamePlace(from, calls[0].at, reader)))
     calls.unshift({ at: from, depart, time, consist, helper });
   if (to && (whole || !isSamePlace(to, calls[calls.length - 1].at, reader))) calls.push({ at: to, arrive });
+  return calls;
+}
+
+/** A printed timetable gives a long stop two rows: one with only its arrival, and then one with only its departure. */
+function paired(rows: readonly Call[], reader: Reader): Call[] {
+  const calls: Call[] = [];
+  for (const row of rows) {
+    const last = calls.at(-1);
+    const arrive = last && !last.depart ? (last.arrive ?? last.time) : undefined;
+    const depart = row.arrive ? undefined : (row.depart ?? row.time);
+    if (last && arrive && depart && !(last.dwell && row.dwell) && isSamePlace(last.at, row.at, reader)) {
+      calls[calls.length - 1] = { ...last, ...row, arrive, depart, time: undefined };
+    } else calls.push(row);
+  }
   return calls;
 }
 

@@ -118,8 +118,11 @@ export function reviewColumns(header: Header, rows: readonly Row[], places: Name
     const meant = heading && (places.nearest(heading.text) ?? nearest(heading.text, USUAL_HEADINGS));
     const which = `The column ${heading ? quoted(heading.text) : `${columnName(column)}, which has no heading,`}`;
     const hint = meant === undefined ? '' : ` Did you mean ${quoted(meant)}?`;
-    // To pass over times that were meant for a place would take a stop away.
-    if (
+    const isDay = /^day( ?offset)?$/i.test(heading?.text ?? '') && /^\+?\d$/.test(sample.text);
+    if (/^[ap]\.?m\.?$/i.test(sample.text) || (isDay && varies(column, rows))) {
+      remarks.problem(sample, `${which} would change the times. Put it in their own cells, like 6:05 PM or 6:05+1.`);
+    } else if (
+      // To pass over times that were meant for a place would take a stop away.
       HOLDS_A_TIME.test(sample.text) &&
       (header.places.size > 0 || (meant !== undefined && !meaningOf(heading!.text)))
     ) {
@@ -129,4 +132,8 @@ export function reviewColumns(header: Header, rows: readonly Row[], places: Name
       );
     } else remarks.note(`${which} was not read.${hint}`);
   }
+}
+
+function varies(column: number, rows: readonly Row[]): boolean {
+  return new Set(rows.flatMap((row) => row.find((cell) => cell.column === column)?.text ?? [])).size > 1;
 }

@@ -58,6 +58,8 @@ export interface Meaning {
   readonly unit?: number;
 }
 
+const AS_BOOKED = /^(planned|booked|sched(uled)?|timetabled)/i;
+
 const spelt = (heading: string): string => folded(heading) || heading;
 
 const MEANINGS = new Map<string, Meaning>(
@@ -94,6 +96,6 @@ export function meaningOf(heading: string): Meaning | undefined {
     return unit === undefined ? undefined : { key: 'dwell', isSure: true, unit };
   }
   // A hint such as `(hh:mm)` says nothing new. Any other, such as `(actual)`, gives way to a column without one.
-  const hinted = MEANINGS.get(spelt(heading.replace(/[([].*[)\]]$/, '')));
+  const hinted = MEANINGS.get(spelt(heading.replace(/[([].*[)\]]$/, '').replace(AS_BOOKED, '')));
   return hinted && hinted.key !== 'dwell' ? { key: hinted.key, isSure: false } : undefined;
 }

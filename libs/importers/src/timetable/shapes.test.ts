@@ -176,9 +176,29 @@ test.each([
   ['train,consist,from,to,dep\n1,coal,west,east,6:05\n85', /^3: Train "85" does not say where it starts/],
   ['train,consist,from,to,dep\n1,coal,"west,east,6:05\n2,coal', /^2: A cell opens with a quotation mark/],
   ['Title\ntrain,consist,from,when\n1,coal,west,6:05', /^2: The header has no column for: to, depart/],
+  ['train,consist,from,to,dep,stops\n1,coal,west,east,0605,\n2,coal,west,east,,No', /^3: Train "2" has no time/],
+  ['train,consist,from,to,dep\n1,coal,west,east,6:05\n2; coal; west; east; 7:05', /^3: All of this row is in one/],
+  ['train,consist,from,to,dep,half\n1,coal,west,east,6:05,PM', /^2: The column "half" would change the times/],
+  ['train,consist,from,to,dep,day\n1,coal,west,east,1:05,1\n2,coal,west,east,2:05,2', /^2: The column "day" would/],
+  ['train,consist,from,to,dep\n1,cole,west,east,6:05', /^2: .*Did you mean "coal"/],
   ['train,from,to,depart\n', /no trains under the header/],
   ['', /empty/],
 ])('%j is refused', (file, problem) => expect(problemsOf(file)).toEqual([expect.stringMatching(problem)]));
+
+test.each(['0705', '7h05', '7.05 AM'])('a row with `No` and the time %s is no header', (time) => {
+  const file = `train,consist,from,to,dep,stops\n1,coal,west,east,${time},No\nNo,coal,east,west,${time},`;
+
+  expect(imported(file).trains).toMatchObject([{ id: '1', stops: [{ at: 'No' }] }, { id: 'No' }]);
+});
+
+test.each([
+  'train,consist,at,Planned arrival,booked_dep\n1,coal,west,,6:00\n1,,elm,6:20,\n1,,elm,,6:30\n1,,east,7:30,',
+  'train,consist,at,time\n1,coal,west,6:00\n1,,elm,6:20\n1,,Elm,6:30\n1,,east,7:30',
+])('a stop may have a row for its arrival and one for its departure: %j', (file) => {
+  expect(imported(file).trains).toMatchObject([
+    { depart: '06:00', stops: [{ at: 'elm', arrive: '06:20', depart: '06:30' }], arrive: '07:30' },
+  ]);
+});
 
 test('a slip that is repeated on every row is listed 200 times', () => {
   const problems = problemsOf(`train,consist,from,to,dep\n${'1,coal,west,east,soon\n'.repeat(300)}`);

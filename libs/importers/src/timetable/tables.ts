@@ -5,6 +5,7 @@ import { eventOf, has, headerOf, HOLDS_A_TIME, lacking, type Header } from './he
 import { meaningOf } from './headings.js';
 import type { Names } from './names.js';
 import type { Remarks } from './remarks.js';
+import { parseTime } from './written-time.js';
 
 /** A header, and the rows under it. A sheet may hold several, such as one for each direction. */
 export interface Table {
@@ -51,7 +52,10 @@ export function findTables(
     }
   }
   return found.flatMap(({ tables }) =>
-    tables.map(({ header, rows }) => ({ header, rows: rows.filter((row) => !isCaption(row, header, remarks)) })),
+    tables.map(({ header, rows }) => ({
+      header,
+      rows: rows.filter((row) => !isCaption(row, header, places, remarks)),
+    })),
   );
 }
 
@@ -61,12 +65,10 @@ function tablesIn(rows: readonly Row[], places: Names): { tables: Table[]; above
   for (let at = 0; at < rows.length && above.length < MOST_ABOVE; at++) {
     const row = rows[at];
     const last = tables.at(-1);
-    const mayHead = mayBeHeader(row);
+    const mayHead = mayBeHeader(row) && !(last && row.some(({ text }) => isSomeTime(text) && !places.has(text)));
     const isSplit = mayHead && isUnderHeading(rows[at + 1] ?? [], row);
     const header = mayHead && headerOf(isSplit ? joined(row, rows[at + 1]) : row, places);
-    // A stop with no time is all words too, and one of them may be `no`.
-    const isStop = header && last && has(last.header, 'at') && !has(header, 'at');
-    if (header && !isStop && lacking(header).length === 0) {
+    if (header && !(last && belongsUnder(header, last.header)) && lacking(header).length === 0) {
       if (tables.push({ header, rows: [] }) > MAX_TRAINS) {
         throw new Refusal(problemAt(row[0], `A sheet may have at most ${MAX_TRAINS} headers.`));
       }
@@ -79,6 +81,17 @@ function tablesIn(rows: readonly Row[], places: Names): { tables: Table[]; above
 
 function mayBeHeader(row: Row): boolean {
   return !row.some(({ text }) => HOLDS_A_TIME.test(text)) && row.some(({ text }) => meaningOf(text)?.key === 'id');
+}
+
+function isSomeTime(text: string): boolean {
+  return parseTime(text).kind !== 'fault';
+}
+
+/** A stop or a train with no time is all words too, and one of them may be `No`. */
+function belongsUnder(row: Header, header: Header): boolean {
+  if (has(header, 'at')) return !has(row, 'at');
+  const ends = [...header.keys].filter(([, { key }]) => key === 'from' || key === 'to');
+  return ![...row.keys.values()].some(({ isSure }) => isSure) && ends.some(([column]) => row.places.has(column));
 }
 
 /** Whether it is a second line of headings, with `arr` and `dep` under each place. */
@@ -123,9 +136,14 @@ function isOneText(row: Row): boolean {
 }
 
 /** Such as `Eastbound` between two groups of trains, or a footnote. A train's bare number is none. */
-function isCaption(row: Row, header: Header, remarks: Remarks): boolean {
+function isCaption(row: Row, header: Header, places: Names, remarks: Remarks): boolean {
   const [{ text, column, row: number }] = row;
   if (!isOneText(row) || column > header.cells[0].column || header.keys.get(column)?.key === 'at') return false;
+  const parts = text.split(/[,;\t|]/).map((part) => part.trim());
+  if (parts.length > 2 && parts.some(isSomeTime) && parts.some((part) => places.has(part))) {
+    remarks.problem(row[0], `All of this row is in one cell, ${quoted(text)}. Separate its cells as the header's are.`);
+    return true;
+  }
   if (/\d/.test(text) && text.split(' ', 3).length < 3) return false;
   remarks.note(`Row ${number} holds only ${quoted(text)}, and was taken for a caption.`, 'caption');
   return true;

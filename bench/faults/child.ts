@@ -24,13 +24,14 @@ export class Child {
     const child = spawn(command, args, { env });
     living.add(child);
     const exited = once(child, 'exit').finally(() => living.delete(child));
-    createInterface(child.stderr).on('line', log);
+    let last = '';
+    createInterface(child.stderr).on('line', (line) => log((last = line)));
     const said = await new Promise<string>((resolve, reject) => {
       createInterface(child.stdout).on('line', (line) => {
         const match = ready.exec(line);
         if (match) resolve(match[1]);
       });
-      exited.then(() => reject(new Error(`${[command, ...args].join(' ')} did not start.`)), reject);
+      exited.then(() => reject(new Error(`${[command, ...args].join(' ')} did not start: ${last}`)), reject);
     });
     return new Child(child, exited, said);
   }

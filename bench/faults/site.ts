@@ -5,13 +5,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import pg from 'pg';
 import { lastAddress } from '../../apps/cli/src/serve/embedded/cluster.js';
-import {
-  freePort,
-  startEmbeddedPostgres,
-  type EmbeddedPostgres,
-} from '../../apps/cli/src/serve/embedded/embedded-postgres.js';
+import { startEmbeddedPostgres, type EmbeddedPostgres } from '../../apps/cli/src/serve/embedded/embedded-postgres.js';
 import { ROOT } from '../server.js';
 import { Child } from './child.js';
+import { quietPorts } from './ports.js';
 
 const APIS = 2;
 const WORKERS = 3;
@@ -41,7 +38,7 @@ export class Site {
   async startMany(): Promise<void> {
     this.postgres = await startEmbeddedPostgres(this.folder);
     this.databaseUrl = this.postgres.url;
-    [this.redisPort, ...this.apiPorts] = await Promise.all(Array.from({ length: APIS + 1 }, freePort));
+    [this.redisPort, ...this.apiPorts] = await quietPorts(APIS + 1);
     await this.startRedis();
     await Promise.all([...this.apiPorts.map((_, index) => this.startApi(index)), this.addWorkers()]);
   }

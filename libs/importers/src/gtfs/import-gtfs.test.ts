@@ -104,13 +104,40 @@ test('a metro is double track, with short blocks', () => {
 });
 
 test('speeds and power follow the timings, and a time that no train could keep is kept and reported', () => {
-  const run = (arrive) => imported(feedOf({ a: 0, b: 60 }, { 1: `a 6:00, b ${arrive}` }));
-  const [slow, fast, absurd] = ['7:00', '6:16', '6:02'].map(run);
+  const run = (b, arrive) => imported(feedOf({ a: 0, b }, { 1: `a 6:00, b ${arrive}` }));
+  const [slow, fast, absurd] = [run(60, '7:00'), run(60, '6:16'), run(9, '6:02')];
 
   expect([slow, fast].map(({ lines }) => lines[0].speed)).toEqual([70, 260]);
   expectOnTime(fast);
   expect(absurd.trains[0].arrive).toBe('06:02');
   expect(absurd.notes.join()).toContain('No train could keep some of the times of "1".');
+});
+
+test.each([
+  ['close together', 0.001],
+  ['far apart', 10],
+])('coordinates that are too %s for the timings give way to them, and the branch is kept', (_, scale) => {
+  const stops = Object.entries(Y).map(([id, place]) => [id, [place].flat().map((km) => km * scale)]);
+  const scenario = imported(feedOf(Object.fromEntries(stops), { 1: MEET[1], 2: 'd 7:00, b 7:10, a 7:20' }));
+
+  expect(planOf(scenario)).toEqual(['1: [a] b jct [c]', '1: jct [d]']);
+  expect(scenario.lines[0].places.at(-1).at).toBe(20);
+  expect(scenario.notes.join()).toContain('Coordinates were ignored');
+});
+
+test('namesakes that lie far apart are two stations, even if some other stops share a spot', () => {
+  const stops = { a: 0, b: 0, c: 10, d: 20, x: [0, 50], y: [10, 50] };
+  const files = feedOf(stops, { 1: 'a 6:00, b 6:02, c 6:12, d 6:22', 2: 'x 6:00, y 6:10' });
+  const scenario = imported({ ...files, 'stops.txt': files['stops.txt'].replace('y,Y', 'y,D') });
+
+  expect(planOf(scenario)).toEqual(['1: [a] b c [d]', '1: [x] [y]']);
+});
+
+test('the order of the trips in their file makes no difference', () => {
+  const files = feedOf(Y, { ...MEET, 3: 'a 6:00, b 6:10, d 6:20' });
+  const [header, ...rows] = files['trips.txt'].trim().split('\n');
+
+  expect(imported({ ...files, 'trips.txt': [header, ...rows.reverse()].join('\n') }).text).toBe(imported(files).text);
 });
 
 test('options override what would be inferred', () => {

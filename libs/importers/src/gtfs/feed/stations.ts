@@ -68,8 +68,8 @@ export function joinPlatforms(trips: readonly (readonly Station[])[]): Map<Stati
   // Coordinates that two stops of one trip share are placeholders, and say nothing of what is near.
   const isPlaced = !trips.some(([a, b]) => a !== b && distance(a.position, b.position) === 0);
   const isOne = (a: Station, b: Station): boolean => {
-    const apart = isPlaced ? distance(a.position, b.position) : undefined;
-    return names.get(a) === names.get(b) ? (apart ?? 0) < NAMESAKES : (apart ?? Infinity) < ALONGSIDE;
+    const apart = distance(a.position, b.position);
+    return names.get(a) === names.get(b) ? (apart ?? 0) < NAMESAKES : isPlaced && (apart ?? Infinity) < ALONGSIDE;
   };
   const shareTrip = (a: Station, b: Station): boolean => [...callers.get(a)!].some((trip) => callers.get(b)!.has(trip));
 

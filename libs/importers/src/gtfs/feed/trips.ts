@@ -7,6 +7,7 @@ import type { Selection } from '../options.js';
 import { Calendar, dayText } from './calendar.js';
 import { putInOrder, readCalls, withoutRepeats, type Call } from './calls.js';
 import type { Feed } from './feed.js';
+import { dropPlaceholders } from './placeholders.js';
 import { chooseRoutes, isRail, listed, readRoutes, type RailRoute } from './routes.js';
 import { joinPlatforms, Stations } from './stations.js';
 
@@ -34,7 +35,8 @@ export function readTrips(feed: Feed, selection: Selection, account: Account): T
     const list = choices(strays.map(([id, line]) => `${quoted(id)} (row ${line})`));
     account.sourced.push(`Left out, since trips.txt does not list them: the trips ${list} of stop_times.txt.`);
   }
-  const all = [...running.values()];
+  // Ties are later settled by this order, so it must not be that of the rows.
+  const all = [...running.values()].sort(({ id: a }, { id: b }) => a.length - b.length || (a < b ? -1 : 1));
   const wrapped = all.filter(({ id, calls }) => calls.length > 1 && putInOrder(id, calls));
   if (wrapped.length > 0)
     account.estimated.push(`Times that fall back past midnight were read as the next day's, in ${idsOf(wrapped)}.`);
@@ -46,6 +48,8 @@ export function readTrips(feed: Feed, selection: Selection, account: Account): T
 
   const trips = startingWithin(feed, whole, selection, account);
   checkSize(trips);
+  if (dropPlaceholders(trips.map(({ calls }) => calls)))
+    account.estimated.push('Coordinates were ignored, since the stops lie too close together for their timings.');
   const platforms = joinPlatforms(trips.map(({ calls }) => calls.map(({ station }) => station)));
   for (const { calls } of trips) for (const call of calls) call.station = platforms.get(call.station) ?? call.station;
   if (platforms.size > 0) {

@@ -29,8 +29,8 @@ const WINDING = 1.1;
 const OFF_THE_SHAPE: Metres = 500;
 /** Stops that are closer have no coordinates worth the name. */
 const SAME_SPOT: Metres = 10;
-/** A hop that is this long, and run at this many m/s, has a stop in the wrong place, such as at 0, 0. */
-const BEYOND_BELIEF = { length: 100_000, speed: 250 };
+/** A hop that is this long, and mostly run at this many m/s, has a stop in the wrong place, such as at 0, 0. */
+const BEYOND_BELIEF = { length: 10_000, speed: 95 };
 
 /** Hops, by either of their ends and then the other. */
 export class Hops {
@@ -89,7 +89,8 @@ export function measureHops(feed: Feed, trips: readonly Trip[], account: Account
   const misplaced: string[] = [];
   for (const [hop, runs] of samples) {
     const seconds = Math.max(60, least(runs, (run) => run.seconds)!.seconds);
-    if (hop.length > Math.max(BEYOND_BELIEF.length, BEYOND_BELIEF.speed * seconds)) {
+    const usual = median(runs.map((run) => run.seconds))!;
+    if (hop.length > Math.max(BEYOND_BELIEF.length, BEYOND_BELIEF.speed * usual)) {
       misplaced.push(hop.ends.map(({ name }) => name).join(' and '));
       hop.basis = 'time';
     }

@@ -57,6 +57,15 @@ describe('the train graph', () => {
     ).toEqual(['84', '85']);
   });
 
+  test('keeps the whole key within a narrow room', () => {
+    const graph = new TrainGraph(meet.layout, 480);
+    const names = all(graph.paper(3600)).filter(({ tag, children }) => tag === 'text' && /^[a-z]+$/.test(children[0]));
+
+    expect(names).toHaveLength(5);
+    for (const { attributes, children } of names)
+      expect(graph.axisWidth + attributes.x + 7 * children[0].length).toBeLessThanOrEqual(480);
+  });
+
   test('carries a train that takes a branch over to that line, at the same time', () => {
     const document = railroad({ places: [junction('fork', 10)], trains: [eastward('84', '06:05', { to: 'mine' })] });
     document.lines.push({ id: 'branch', speed: 30, places: [junction('fork', 0), terminal('mine', 8)] });

@@ -56,7 +56,7 @@ export class TrainGraph {
   /** A short timetable is stretched to fill `room`, the width that there is for the names and the paper. */
   constructor(
     private readonly layout: Layout,
-    room?: number,
+    private readonly room?: number,
   ) {
     const places = new Map(layout.places.map((place) => [place.id, place]));
     const isSketch = layout.diagram.plates.some(({ site }) => site);
@@ -240,16 +240,20 @@ export class TrainGraph {
     ]);
   }
 
+  /** In a given room it wraps, and leaves the title to the page. */
   private key(): Shape {
-    const pens = Object.entries(PENS).flatMap(([name, pen], index) => [
-      shape('path', { d: `M${MARGIN + index * 110} 20h30`, ...pen }),
-      shape('text', { x: MARGIN + index * 110 + 36, y: 24 }, name),
-    ]);
+    const right = (this.room ?? Infinity) - this.axisWidth;
+    let [x, y] = [MARGIN, 20];
+    const pens = Object.entries(PENS).flatMap(([name, pen]) => {
+      const width = 36 + Math.ceil(widthOf(name, 12));
+      if (x > MARGIN && x + width > right) [x, y] = [MARGIN, y + 13];
+      const entry = [shape('path', { d: `M${x} ${y}h30`, ...pen }), shape('text', { x: x + 36, y: y + 4 }, name)];
+      x += width + 6;
+      return entry;
+    });
     const { name, start } = this.layout;
-    return group({}, [
-      ...pens,
-      shape('text', { x: MARGIN + 570, y: 24, 'font-weight': 600 }, `${name}, ${start.date}`),
-    ]);
+    const title = shape('text', { x: MARGIN + 570, y: 24, 'font-weight': 600 }, `${name}, ${start.date}`);
+    return group({}, this.room === undefined ? [...pens, title] : pens);
   }
 }
 

@@ -104,7 +104,7 @@ function tests(arrive: Arrive, server: () => Deployment) {
     const { client, id } = await author.behindThePage();
     const session = await client.session(id);
     expect(session).toMatchObject({ visibility: 'private', status: 'running', seed: 2 });
-    expect(await client.scenario(session.scenario)).toMatchObject({ visibility: 'private' });
+    expect((await client.scenarios({ mine: 'true' })).items).toEqual([]);
     await page.getByRole('link', { name: 'Back to the editor' }).click();
     await holds(author, text);
 

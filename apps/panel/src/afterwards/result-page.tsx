@@ -2,6 +2,7 @@ import { clockAt, type Layout, type Result, type Session } from '@highball/clien
 import type { VNode } from 'preact';
 import { paperwork, player } from '../account/player.js';
 import { BackToEditor } from '../author/back-to-editor.js';
+import { trials } from '../author/test-play.js';
 import type { LiveGame } from '../game/live-game.js';
 import { playAlone } from '../lobby/new-game.js';
 import { linkTo, LOBBY } from '../page/address.js';
@@ -53,7 +54,7 @@ export function ResultPage({ game }: { game: LiveGame }): VNode {
               Watch the playback
             </a>
           )}
-          <button onClick={() => playAlone({ id: scenario })}>Play again</button>
+          {trials.value.session !== id && <button onClick={() => playAlone({ id: scenario })}>Play again</button>}
           <BackToEditor session={id} />
           <a class="button" href={LOBBY}>
             Lobby

@@ -24,7 +24,7 @@ export function Findings({ manuscript }: { manuscript: Manuscript }): VNode {
       </header>
       {!player.value && !isBlank.value && (
         <p class="row">
-          Give a name, and the text is checked and drawn as you write.
+          Give your name, and the text is checked and drawn as you write.
           <button class="primary" onClick={() => asPlayer(() => editor.focus(), 'author')}>
             Check it
           </button>

@@ -123,7 +123,7 @@ export function Workshop({ manuscript }: { manuscript: Manuscript }): VNode {
           <Drawings preview={preview} name={link.value} isOld={proofreader.errors.value > 0} />
         ) : (
           <p class="blank quiet">
-            The track diagram and the timetable’s graph appear here once the text has no errors.
+            The track diagram and the timetable’s graph appear here once the text is checked and has no errors.
           </p>
         )}
       </main>

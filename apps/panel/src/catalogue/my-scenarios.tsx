@@ -4,7 +4,6 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { client, player } from '../account/player.js';
 import { allDrafts, dropDraft, linkToNewDraft } from '../author/drafts.js';
-import { isTestCopy } from '../author/test-play.js';
 import { go, linkTo } from '../page/address.js';
 import { Frame } from '../page/frame.js';
 import { Awaited, useLoaded } from '../page/loading.js';
@@ -67,14 +66,13 @@ function Saved(): VNode {
     [changes],
   );
   const reload = (): void => setChanges(changes + 1);
-  const scenarios = items.filter((each) => !isTestCopy(each));
   return (
     <section class="listing paper" aria-labelledby="saved">
       <h2 id="saved">Saved</h2>
       {!first.value && <Awaited {...first} />}
-      {first.value && scenarios.length === 0 && <p class="quiet">None yet. Write one, or fork any in the lobby.</p>}
+      {first.value && items.length === 0 && <p class="quiet">None yet. Write one, or fork any in the lobby.</p>}
       <ul class="choices">
-        {scenarios.map((scenario) => (
+        {items.map((scenario) => (
           <li key={scenario.id}>
             <span>
               <a href={linkTo('scenario', scenario.id)}>{scenario.name}</a>

@@ -6,6 +6,7 @@ import { AdviceButton, adviceKeys } from '../advice/advice-button.js';
 import { AdviceSheet } from '../advice/advice-sheet.js';
 import { ResultPage } from '../afterwards/result-page.js';
 import { BackToEditor } from '../author/back-to-editor.js';
+import { trials } from '../author/test-play.js';
 import { DeskContext } from '../desk/desk.js';
 import { Prompt } from '../machine/prompt.js';
 import { useTitle } from '../page/frame.js';
@@ -37,6 +38,7 @@ export function GamePage({ id, invitation }: Props): VNode {
   const game = loaded.value?.me === me ? loaded.value?.game : undefined;
   // Someone invited to a private scenario may not read it, and plays without the briefing.
   const briefing = useLoaded(async () => {
+    if (trials.value.session === id) return trials.value.briefing;
     const session = game?.session.peek();
     return session && (await client.scenario(session.scenario, session.version)).description;
   }, [game]).value;

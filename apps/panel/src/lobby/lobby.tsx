@@ -2,7 +2,6 @@ import './lobby.css';
 import type { Page, ScenarioSummary } from '@highball/client';
 import type { VNode } from 'preact';
 import { client, player } from '../account/player.js';
-import { isTestCopy } from '../author/test-play.js';
 import { address } from '../page/address.js';
 import { Frame } from '../page/frame.js';
 import { Awaited } from '../page/loading.js';
@@ -22,15 +21,13 @@ export function Lobby(): VNode {
   const me = player.value;
   const search = searchIn(address.value.query);
   const isSearching = Object.values(search).some(Boolean);
-  const pages = usePages<Page<ScenarioSummary> & { isFound: boolean }>(
+  const { first, items, more } = usePages<Page<ScenarioSummary> & { isFound: boolean }>(
     async (after) => ({
       ...(await client.scenarios({ ...queryFor(search), limit: PAGE, cursor: after?.cursor })),
       isFound: isSearching,
     }),
     [me?.id, ...Object.values(search)],
   );
-  const { first, more } = pages;
-  const items = pages.items.filter((each) => !isTestCopy(each));
   return (
     <Frame>
       <section class="welcome">

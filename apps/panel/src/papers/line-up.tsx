@@ -17,9 +17,9 @@ const IS_STOPPED: readonly string[] = ['standing', 'stalled', 'backing'];
 export function LineUp(): VNode {
   const desk = useDesk();
   const order = useMemo(() => steady(() => orderOf(desk)), [desk]);
-  const { ids, more } = order.value;
+  const { ids, more, withEnds } = order.value;
   return (
-    <section class={desk.railroad.hasBerths ? 'line-up paper with-ends' : 'line-up paper'} aria-label="Line-up">
+    <section class={withEnds ? 'line-up paper with-ends' : 'line-up paper'} aria-label="Line-up">
       <table>
         <thead>
           <tr>
@@ -29,13 +29,13 @@ export function LineUp(): VNode {
             <th class="where">Where</th>
             <th class="wide">Next stop</th>
             <th class="figure">Late</th>
-            <th class="wide">{desk.railroad.hasBerths ? 'Ends at' : 'Too long for'}</th>
+            <th class="wide">{withEnds ? 'Ends at' : 'Too long for'}</th>
             <th class="wide">Needs signal</th>
           </tr>
         </thead>
         <tbody>
           {ids.map((id) => (
-            <Row key={id} id={id} />
+            <Row key={id} id={id} withEnds={withEnds} />
           ))}
         </tbody>
       </table>
@@ -45,11 +45,20 @@ export function LineUp(): VNode {
   );
 }
 
-function orderOf(desk: Desk): { ids: string[]; more: number } {
-  const trains = Object.entries(desk.picture.all('trains')).filter(([, { status }]) => status !== 'arrived');
+function orderOf(desk: Desk): { ids: string[]; more: number; withEnds: boolean } {
+  const all = desk.picture.all('trains');
+  const trains = Object.entries(all).filter(([, { status }]) => status !== 'arrived');
   trains.sort(([, a], [, b]) => rank(a, desk) - rank(b, desk) || a.ready - b.ready);
   const due = trains.filter(([, train]) => isFarOff(train)).length;
-  return { ids: trains.slice(0, trains.length - due + MOST_DUE).map(([id]) => id), more: due - MOST_DUE };
+  const ids = trains.slice(0, trains.length - due + MOST_DUE).map(([id]) => id);
+  return { ids, more: due - MOST_DUE, withEnds: showsEnds(Object.values(all), desk) };
+}
+
+/** Where trains end shares a column with the sidings that they do not fit. Between two terminals it goes without saying. */
+function showsEnds(trains: Train[], { railroad, layout }: Desk): boolean {
+  if (railroad.hasBerths) return true;
+  const terminals = layout.places.filter(({ kind }) => kind === 'terminal');
+  return terminals.length > 2 && trains.every(({ tooLongFor }) => tooLongFor.length === 0);
 }
 
 function rank(train: Train, desk: Desk): number {
@@ -65,7 +74,7 @@ function isFarOff({ status, yard }: Train): boolean {
   return status === 'due' && yard === null;
 }
 
-function Row({ id }: { id: string }): VNode | null {
+function Row({ id, withEnds }: { id: string; withEnds: boolean }): VNode | null {
   const desk = useDesk();
   const { picture, railroad, layout } = desk;
   const late = useComputed(() => {
@@ -112,7 +121,7 @@ function Row({ id }: { id: string }): VNode | null {
         {next}
       </td>
       <td class="figure warning">{late}</td>
-      {railroad.hasBerths ? (
+      {withEnds ? (
         <EndsAt train={train} />
       ) : (
         <td class="wide" title={tooLong}>

@@ -131,12 +131,26 @@ onEachDeployment((server, isOneProcess) => {
       request(server(), `PUT /v1/scenarios/${id}`, { token: author.token, body: renamed('Second'), headers });
 
     expect(await put()).toMatchObject({ status: 428, code: 'version-required' });
+    for (const tag of ['W/"1"', '1'])
+      expect(await put({ 'If-Match': tag })).toMatchObject({
+        status: 412,
+        json: { detail: expect.stringContaining('as in "1"') },
+      });
     const replies = await Promise.all([1, 2, 3].map(() => put({ 'If-Match': '"1"' })));
 
     expect(replies.map(({ status }) => status).sort()).toEqual([200, 412, 412]);
     expect(replies.find(({ status }) => status === 200)!.headers.get('ETag')).toBe('"2"');
     expect(await author.scenario(id)).toMatchObject({ version: 2, name: 'Second' });
     expect(await author.scenario(id, 1)).toMatchObject({ version: 1, name: 'Short line' });
+  });
+
+  test('a visibility in the body is refused, with the place for it', async () => {
+    const body = `visibility: private\n${shortLine()}`;
+
+    expect(await request(server(), 'POST /v1/scenarios', { token: author.token, body })).toMatchObject({
+      status: 422,
+      json: { errors: [{ path: 'visibility', message: expect.stringContaining('?visibility=') }] },
+    });
   });
 
   test('only its owner changes a scenario', async () => {

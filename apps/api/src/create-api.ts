@@ -16,6 +16,8 @@ import { StreamAdapter } from './stream/stream.adapter.js';
 
 /** A request still unanswered this long after the server began to close is cut off. */
 const DRAIN_MS = 2500;
+/** Node's own 5 s closes a connection just as a busy client, or a proxy that keeps it for 60 s, sends on it again. */
+const IDLE_MS = 75_000;
 
 export interface Api {
   /** Resolves to the port. */
@@ -45,6 +47,7 @@ export async function createApi(setup: ApiSetup): Promise<Api> {
   await setup.broker.doors.open();
 
   const server: Server = app.getHttpServer();
+  server.keepAliveTimeout = IDLE_MS;
   return {
     listen: async (host, port) => {
       await once(server.listen(port, host), 'listening');

@@ -1,5 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import type { CheckQuery, ForkRequest, Player, SavedScenario, ScenarioSummary, Visibility } from '@highball/protocol';
+import type {
+  CheckQuery,
+  FieldError,
+  ForkRequest,
+  Player,
+  SavedScenario,
+  ScenarioSummary,
+  Visibility,
+} from '@highball/protocol';
 import type { Scenario } from '@highball/scenario';
 import { CompiledScenarios, Database, isDuplicate, Prisma } from '@highball/store';
 import { Injectable, Logger } from '@nestjs/common';
@@ -106,7 +114,7 @@ export class AuthoringService {
     const { files } = this.settings.bundled;
     return this.uploads.receive(upload, owner.id, async (source) => {
       const examined = await this.threads.bySize(source.length, (thread) => thread.run('examine', source, files));
-      if ('problems' in examined) throw Problem.invalid(examined.problems);
+      if ('problems' in examined) throw Problem.invalid(examined.problems.map(withAdvice));
       const row = await this.limits.add(owner.id, uses, (database) => add(database, { ...examined.contents, source }));
       return { ...(await this.scenarios.summaryOf(row, owner)), warnings: examined.warnings };
     });
@@ -119,6 +127,12 @@ export class AuthoringService {
     const whose = owner ? `belongs to ${quote(owner.name)}` : 'comes with Highball';
     throw new Problem('not-owner', `This scenario ${whose}. Fork it, and change the fork.`);
   }
+}
+
+/** A session's visibility is in its body, so a scenario's is often put there too. */
+function withAdvice(error: FieldError): FieldError {
+  if (error.path !== 'visibility') return error;
+  return { ...error, message: `${error.message} Add ?visibility= to the URL of a POST, or change it with PATCH.` };
 }
 
 function scenariosOf({ id: ownerId }: Player): Use {

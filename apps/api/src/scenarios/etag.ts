@@ -11,7 +11,11 @@ export function checkIfMatch(ifMatch: string | undefined, version: number): void
     throw new Problem('version-required', message);
   }
   const tags = ifMatch.split(',').map((tag) => tag.trim());
-  if (!tags.includes('*') && !tags.includes(etagOf(version))) throw staleVersion();
+  const etag = etagOf(version);
+  if (tags.includes('*') || tags.includes(etag)) return;
+  if (tags.includes(`W/${etag}`) || tags.includes(String(version)))
+    throw new Problem('stale-version', `If-Match takes the ETag in its quotes and without W/, as in ${etag}.`);
+  throw staleVersion();
 }
 
 export function staleVersion(): Problem {

@@ -3,7 +3,7 @@ import { soundPart } from './checks/sound-part.js';
 import { compile } from './compile/compile.js';
 import { Findings } from './findings.js';
 import { draftOf, isMap } from './format/draft.js';
-import { withBases, type Bases } from './format/extends.js';
+import { NO_BASES, withBases, type Bases } from './format/extends.js';
 import { TOO_MANY_TRAINS } from './format/outline.js';
 import { checkShape } from './format/shape.js';
 import { parsedSource, readSource, type Source } from './format/source.js';
@@ -21,8 +21,6 @@ export type Reading =
       readonly problemOf: (finding: Finding) => Problem;
     }
   | { readonly ok: false; readonly problems: Problem[] };
-
-const NO_BASES: Bases = () => undefined;
 
 /** Reads a scenario's YAML or JSON. Each problem has its line and column. */
 export function readScenario(file: string | Uint8Array, bases = NO_BASES): Reading {

@@ -1,5 +1,5 @@
 import { draftOf, isMap, type Draft } from './format/draft.js';
-import { withBases, type Bases } from './format/extends.js';
+import { NO_BASES, withBases } from './format/extends.js';
 import type { Document } from './format/schema.js';
 import { readSource } from './format/source.js';
 import type { Problem } from './problems.js';
@@ -14,7 +14,7 @@ export interface Unchecked {
   readonly draft: Draft<Document>;
 }
 
-export function readUnchecked(file: string | Uint8Array, bases: Bases = () => undefined): Unchecked | Problem[] {
+export function readUnchecked(file: string | Uint8Array, bases = NO_BASES): Unchecked | Problem[] {
   const source = readSource(file);
   if (Array.isArray(source)) return source;
   const whole = withBases(source, bases);

@@ -13,6 +13,8 @@ const MAX_BASES = 8;
  */
 export type Bases = (name: string, through: readonly string[]) => string | Uint8Array | undefined;
 
+export const NO_BASES: Bases = () => undefined;
+
 /** A document with all its bases under it, which can say where each of its values was written. */
 export interface Whole {
   readonly value: unknown;

@@ -80,8 +80,9 @@ class Interpreter {
     const words = choices.map(String);
     const meant = words.includes(text) ? text : probably(text, words);
     if (meant === undefined) return text;
-    const fault = meant === text ? `Write ${text} without quotes.` : noneOf(choices, text);
-    this.findings.push({ path: [...this.path], ...(meant === text ? { message: fault } : suggesting(fault, meant)) });
+    const wording =
+      meant === text ? { message: `Write ${text} without quotes.` } : suggesting(noneOf(choices, text), meant);
+    this.findings.push({ path: [...this.path], ...wording });
     return choices[words.indexOf(meant)];
   }
 

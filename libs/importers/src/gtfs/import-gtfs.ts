@@ -2,10 +2,10 @@ import { choices, DAY, MPH, METRE, quoted, type Problem, type Seconds } from '@h
 import type { Archive } from '../files/archive.js';
 import { finish, inTheScenario, unlessRefused, type Imported } from '../imported.js';
 import { timeText } from '../timetable/clock.js';
+import { dateText } from '../timetable/written-time.js';
 import { Account, counted } from './account.js';
 import { grouped, sum } from './collections.js';
 import { dayText } from './feed/calendar.js';
-import { dateText } from './feed/cells.js';
 import { Feed } from './feed/feed.js';
 import { readPublisher } from './feed/publisher.js';
 import { howToTakeLess, readTrips, type Trip } from './feed/trips.js';

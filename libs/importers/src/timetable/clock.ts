@@ -2,7 +2,7 @@ import { DAY, MAX_HOURS, quoted, type Seconds, type Start } from '@highball/scen
 import type { Cell } from '../files/sheet.js';
 import { unguarded } from './literal.js';
 import type { Remarks } from './remarks.js';
-import { datesOf, parseTime, type WrittenTime } from './written-time.js';
+import { datesOf, dateText, parseTime, type WrittenTime } from './written-time.js';
 
 export interface Time {
   /** From the midnight before the scenario's start. */
@@ -68,7 +68,7 @@ export class Clock {
         const dates = this.datesFor(time.dates);
         if (dates.length > 1) return fault('could be more than one date. Write it like 1960-02-01 06:05.');
         if (this.firstDay !== this.startDay) {
-          const first = new Date(this.firstDay * DAY * 1000).toISOString().split('T')[0];
+          const first = dateText(this.firstDay);
           this.remarks.note(`The timetable's first date, ${first}, was taken as the scenario's, ${this.start.date}.`);
         }
         return { seconds: (dates[0] - this.firstDay) * DAY + time.seconds, isFixed: true };

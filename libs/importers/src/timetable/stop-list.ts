@@ -6,7 +6,7 @@ import type { Call } from './run.js';
 
 // All of a train's stops in one cell: `elm 06:46-06:47; mid 07:10; oak (dwell 60, consist coal)`.
 
-export const STOP_OPTIONS = ['dwell', 'consist', 'helper', 'switching'] as const;
+const STOP_OPTIONS = ['dwell', 'consist', 'helper', 'switching'] as const;
 
 export type StopTexts = { at: string } & Partial<Record<'arrive' | 'depart' | (typeof STOP_OPTIONS)[number], string>>;
 

@@ -45,8 +45,10 @@ export class Values {
   }
 
   flag(cell: Cell): boolean | undefined {
-    const word = this.text(cell) === undefined ? undefined : folded(cell.text);
-    if (word === undefined || YES.test(word) || NO.test(word)) return word === undefined ? undefined : YES.test(word);
+    if (this.text(cell) === undefined) return undefined;
+    const word = folded(cell.text);
+    if (YES.test(word)) return true;
+    if (NO.test(word)) return false;
     return this.remarks.problem(cell, `${quoted(cell.text)} is neither yes nor no.`);
   }
 

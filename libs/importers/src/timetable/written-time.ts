@@ -5,7 +5,7 @@ import { EPOCHS, FIRST_DATE, LAST_DATE } from '../files/workbook/shown.js';
 export type WrittenTime =
   /** `days` is there if the cell says which day it is, as `00:40+1` does. */
   | { readonly kind: 'clock'; readonly seconds: Seconds; readonly days?: number }
-  /** `days` has each date that it may be, counted from 1970. */
+  /** `dates` has each date that it may be, counted from 1970. */
   | { readonly kind: 'dated'; readonly seconds: Seconds; readonly dates: readonly number[] }
   /** `6.05` may be hours and minutes, and `0.25` a spreadsheet's quarter of a day. */
   | { readonly kind: 'decimal'; readonly dotted?: Seconds; readonly fraction?: Seconds; readonly isLong: boolean }
@@ -91,4 +91,9 @@ export function datesOf(parts: readonly string[]): number[] {
     return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / 1000 / DAY : [];
   });
   return [...new Set(days)];
+}
+
+/** A day that is counted from 1970, as `1960-02-01`. */
+export function dateText(day: number): string {
+  return new Date(day * DAY * 1000).toISOString().slice(0, 10);
 }

@@ -1,5 +1,6 @@
+import { dateText } from '../../timetable/written-time.js';
 import { entryOf } from '../collections.js';
-import { dateText, type Day } from './cells.js';
+import type { Day } from './cells.js';
 import type { Feed } from './feed.js';
 
 const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;

@@ -6,18 +6,12 @@ import type { Position } from '../geography.js';
 /** Days since 1 January 1970. */
 export type Day = number;
 
-const MILLIS_A_DAY = 86_400_000;
-
 /** As the reference writes it, or in any way that can mean only one date. */
 export function parseDate(text: string): Day | undefined {
   const match =
     /^(\d{4})(\d\d)(\d\d)(?:[.,]0+)?$/.exec(text) ?? /^(\d{4}|\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d?)$/.exec(text);
   const dates = match ? datesOf(match.slice(1)) : [];
   return dates.length === 1 ? dates[0] : undefined;
-}
-
-export function dateText(day: Day): string {
-  return new Date(day * MILLIS_A_DAY).toISOString().slice(0, 10);
 }
 
 /** As the reference writes it, or as a person or a spreadsheet would. A decimal is a part of a day. */

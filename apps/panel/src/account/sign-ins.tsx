@@ -3,10 +3,10 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Awaited, useLoaded } from '../page/loading.js';
 import { attempt } from '../page/mishap.js';
+import { dayAndTime } from '../page/words.js';
 import { become, client } from './player.js';
 
 const DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium' });
-const MOMENT = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** The player's tokens: this browser's, and then the others, newest first. */
 export function SignIns(): VNode {
@@ -34,7 +34,7 @@ export function SignIns(): VNode {
 }
 
 function SignIn({ token, onRevoke }: { token: TokenSummary; onRevoke: () => void }): VNode {
-  const since = MOMENT.format(new Date(token.createdAt));
+  const since = dayAndTime(token.createdAt);
   return (
     <li>
       <span>

@@ -5,9 +5,7 @@ import { seeds } from '../testing/monitored.js';
 import { dice, randomRailroad } from '../testing/random.js';
 import { draw } from './diagram.js';
 import { lettering } from './measures.js';
-
-const box = (name, [x, y], width, height) => ({ name, x, y, width, height });
-const meet = (a, b) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
+import { box, meet, overlaps } from './testing/boxes.js';
 
 /** The room that the panel draws each thing in. */
 function namesOf({ labels, stretches, offices }) {
@@ -36,13 +34,6 @@ function faultsOf(scenario, { crossesBands = false } = {}) {
   const plates = diagram.plates.map(({ point, line, at: [x], width }) =>
     box(point, [x, diagram.lines.findIndex(({ id }) => id === line)], width, 1),
   );
-  const overlaps = (all) =>
-    all.flatMap((a, index) =>
-      all
-        .slice(index + 1)
-        .filter((b) => meet(a, b))
-        .map((b) => `${a.name} overlaps ${b.name}`),
-    );
   const isOnBoard = ({ x, y, width }) =>
     x - width / 2 >= 0 && x + width / 2 <= diagram.width && y >= 0 && y <= diagram.height;
   const crosses = ({ from, to }, label) =>

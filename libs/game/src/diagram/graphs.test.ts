@@ -7,16 +7,7 @@ import { dice } from '../testing/random.js';
 import { terminus } from '../testing/terminus.js';
 import { describeLayout } from '../view/layout.js';
 import { draw } from './diagram.js';
-
-const box = (name, [x, y], width, height) => ({ name, x, y, width, height });
-const meet = (a, b) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
-const overlaps = (all) =>
-  all.flatMap((a, index) =>
-    all
-      .slice(index + 1)
-      .filter((b) => meet(a, b))
-      .map((b) => `${a.name} overlaps ${b.name}`),
-  );
+import { box, overlaps } from './testing/boxes.js';
 
 const thingsOn = ({ signals, lamps, labels }) => [
   ...signals.map(({ id, at, mast }) => box(id, mast?.head ?? at, 14, 14)),

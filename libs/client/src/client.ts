@@ -1,6 +1,5 @@
 import {
   STREAM_PATH,
-  TOKEN_CLOSE_CODES,
   type Account,
   type Ack,
   type Advice,
@@ -37,34 +36,19 @@ import {
   type Suspension,
   type TimetableOptions,
   type TimetableQuery,
-  type Token,
   type TokenSummary,
   type Visibility,
 } from '@highball/protocol';
-import { Addresses } from './addresses.js';
+import { Caller } from './caller.js';
 import { HighballError } from './error.js';
-import { blobOf, jsonOf, path, send, type Call, type FileContents } from './http.js';
+import { blobOf, path, type FileContents } from './http.js';
 import { Playback } from './playback.js';
 import { newCommandId, persist } from './retry.js';
 import { SessionStream, type CommandOptions, type JoinOptions } from './session-stream.js';
 import { socketClass } from './socket.js';
 
-const LONGEST_PAGE = 1000;
-
 /** One player's, or one watcher's, way in to a server. Every refusal is thrown as a `HighballError`. */
-export class Client {
-  /** Is told when the server turns the token down, in a reply or on a stream: `unauthenticated` or `suspended`. */
-  onTokenRefused?: (error: HighballError) => void;
-  private readonly addresses: Addresses;
-
-  /** Given the addresses of several api processes, it moves to the next when one cannot be reached. */
-  constructor(
-    url: string | readonly string[],
-    public token?: string,
-  ) {
-    this.addresses = new Addresses(url);
-  }
-
+export class Client extends Caller {
   /** Makes an account, and acts as it from now on. */
   signUp(name: string, password: string): Promise<Account> {
     return this.become('/v1/accounts', { name, password });
@@ -359,50 +343,5 @@ export class Client {
     const opening = SessionStream.open(dial, { session, token, invitation }, options);
     opening.then(({ ended }) => ended).catch((error: unknown) => this.notice(error, token));
     return opening;
-  }
-
-  /** Asks for a token without showing the one in hand, which stays if the answer is no. */
-  private async become<Reply extends Token>(route: string, body: object): Promise<Reply> {
-    const reply = await jsonOf<Reply>(await this.sendAs(undefined, 'POST', route, { body }));
-    this.token = reply.token;
-    return reply;
-  }
-
-  private async all<Item>(route: string, call: Call): Promise<Item[]> {
-    const items: Item[] = [];
-    let cursor: string | undefined;
-    do {
-      const query = { ...call.query, limit: LONGEST_PAGE, cursor };
-      const page = await this.call<Page<Item>>('GET', route, { ...call, query });
-      items.push(...page.items);
-      cursor = page.next ?? undefined;
-    } while (cursor);
-    return items;
-  }
-
-  private async download(method: string, route: string, call: Call): Promise<Uint8Array<ArrayBuffer>> {
-    return new Uint8Array(await (await this.send(method, route, call)).arrayBuffer());
-  }
-
-  private async call<Reply>(method: string, route: string, call?: Call): Promise<Reply> {
-    return jsonOf<Reply>(await this.send(method, route, call));
-  }
-
-  private send(method: string, route: string, call: Call = {}): Promise<Response> {
-    return this.sendAs(this.token, method, route, call);
-  }
-
-  private sendAs(token: string | undefined, method: string, route: string, call: Call): Promise<Response> {
-    const attempt = (url: string): Promise<Response> => send(method, new URL(`${url}${route}`), token, call);
-    return this.addresses.ask(attempt, method === 'GET').catch((error: unknown) => {
-      this.notice(error, token);
-      throw error;
-    });
-  }
-
-  /** The refusal of a token that has been given up meanwhile is no news. */
-  private notice(error: unknown, shown: string | undefined): void {
-    const isOfToken = error instanceof HighballError && error.code in TOKEN_CLOSE_CODES;
-    if (isOfToken && shown !== undefined && shown === this.token) this.onTokenRefused?.(error);
   }
 }

@@ -1,5 +1,6 @@
 import { checkScenario, MAX_DISRUPTIONS, type TrainText } from '@highball/scenario';
 import { finish, Refusal, unlessRefused, type Document, type Imported } from '../imported.js';
+import { timeText } from '../timetable/clock.js';
 import { latenessOf } from './delays.js';
 import { graphOf } from './graph.js';
 import { Ids } from './ids.js';
@@ -10,7 +11,7 @@ import { Places } from './places.js';
 import { consistOf, noteWhatDiffers, signallingOf } from './settings.js';
 import { Segments } from './segments.js';
 import { readSimulation, type Simulation } from './simulation.js';
-import { clockOf, Timetable } from './timetable.js';
+import { Timetable } from './timetable.js';
 import { kilometresAnHour } from './units.js';
 import { Ways } from './ways.js';
 import { Workings, type Working } from './workings.js';
@@ -58,7 +59,7 @@ function convert(simulation: Simulation, notes: Notes): { document: Document; tr
     description: description?.slice(0, 20_000).replace(/[^\P{Cc}\n]|\p{Cs}/gu, ' '),
     tags: ['ts2'],
     sources: undefined,
-    start: `${DATE} ${clockOf(currentTime % 86_400)}`,
+    start: `${DATE} ${timeText(currentTime % 86_400)}`,
     hours: Math.ceil(last / 3600) + SPARE_HOURS,
     units: 'metric',
     suggestedSpeed: Math.min(600, Math.round(timeFactor)) || undefined,

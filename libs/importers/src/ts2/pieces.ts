@@ -132,6 +132,10 @@ export function passesBuffer(move: Move): boolean {
   return passesSignal(move) && /buffer/i.test(move.piece.item.signalType ?? '');
 }
 
+export function passesBlockSignal(move: Move): boolean {
+  return passesSignal(move) && !passesBuffer(move);
+}
+
 /** The code of the place that a line lies in. */
 export function placeOf({ kind, item }: Piece): string | undefined {
   return kind === 'line' ? item.placeCode : undefined;

@@ -47,6 +47,7 @@ export class Places {
       this.byCode.set(code, station);
       for (const piece of pieces) this.stations.set(piece, [station]);
     }
+    // Terminals are named for the nearest station, and all later places for the nearest of either.
     this.landmarks = [...this.all];
     for (const tips of layout.yards) this.addTerminal(tips);
     this.landmarks = [...this.all];

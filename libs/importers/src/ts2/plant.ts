@@ -1,6 +1,6 @@
 import { Groups } from './groups.js';
 import type { Notes } from './notes.js';
-import { isPoints, passesBuffer, passesSignal, type Move, type Piece, type Pieces } from './pieces.js';
+import { isPoints, passesBlockSignal, passesSignal, type Move, type Piece, type Pieces } from './pieces.js';
 import type { Simulation } from './simulation.js';
 import { findTracks, type Track } from './tracks.js';
 
@@ -74,17 +74,16 @@ export class Plant {
 
   /** A circuit ends at each signal, whichever way that faces. */
   private divide(track: Track): void {
-    const isBlockSignal = (move: Move): boolean => passesSignal(move) && !passesBuffer(move);
     track.slice(1).forEach((move, before) => {
-      if (isBlockSignal(move)) this.automatics.add(track[before]);
-      if (isBlockSignal(track[before].opposite)) this.automatics.add(move.opposite);
-      if (!isBlockSignal(move) && !isBlockSignal(track[before].opposite))
+      if (passesBlockSignal(move)) this.automatics.add(track[before]);
+      if (passesBlockSignal(track[before].opposite)) this.automatics.add(move.opposite);
+      if (!passesBlockSignal(move) && !passesBlockSignal(track[before].opposite))
         this.circuits.join(track[before].piece, move.piece);
     });
   }
 
   private noteSignals(pieces: readonly Piece[], worked: ReadonlySet<Piece>, notes: Notes): void {
-    for (const piece of pieces.filter(({ kind, moves }) => kind === 'signal' && !passesBuffer(moves[0]))) {
+    for (const piece of pieces.filter(({ moves }) => passesBlockSignal(moves[0]))) {
       const [approach] = piece.moves[1].onward.map(({ opposite }) => opposite);
       const name = piece.item.name ?? `item ${piece.id}`;
       const isHome =

@@ -1,4 +1,5 @@
 import { DAY, type TrainText } from '@highball/scenario';
+import { timeText } from '../timetable/clock.js';
 import { meanOf } from './delays.js';
 import { asId, Ids } from './ids.js';
 import { berthOf, type Layout } from './layout.js';
@@ -151,14 +152,6 @@ export class Timetable {
   }
 
   private clock(t: number): string {
-    return clockOf(this.start + t);
+    return timeText(Math.floor(this.start + t));
   }
-}
-
-/** Past midnight the hours go on from 24. */
-export function clockOf(seconds: number): string {
-  const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) =>
-    String(Math.floor(part)).padStart(2, '0'),
-  );
-  return parts.join(':').replace(/:00$/, '');
 }

@@ -1,4 +1,4 @@
-import { isPoints, lengthOf, passesBuffer, passesSignal, type Move, type Piece } from './pieces.js';
+import { isPoints, lengthOf, passesBlockSignal, passesSignal, type Move, type Piece } from './pieces.js';
 
 // In metres.
 /** A signal that stands further from the points than this is a block signal, and not theirs. */
@@ -56,7 +56,7 @@ function plainPart(run: readonly Move[], ground: Ground): Track[] {
 /** How many of a run's first pieces lie within the signal that protects what is behind them. A yard has no such signal. */
 function reachOf(run: readonly Move[], { berths }: Ground): number {
   if (run[0].opposite.onward[0].piece.kind === 'tip') return 0;
-  const reach = run.findIndex(({ opposite }) => passesSignal(opposite) && !passesBuffer(opposite)) + 1;
+  const reach = run.findIndex(({ opposite }) => passesBlockSignal(opposite)) + 1;
   const within = run.slice(0, reach);
   return lengthOf(within) > FURTHEST_HOME || within.some(({ piece }) => berths.has(piece)) ? 0 : reach;
 }

@@ -1,5 +1,5 @@
 import type { Notes } from './notes.js';
-import { passesBuffer, passesSignal, placeOf, plainFrom, type Move, type Pieces } from './pieces.js';
+import { passesBlockSignal, passesBuffer, passesSignal, placeOf, plainFrom, type Move, type Pieces } from './pieces.js';
 import type { Simulation } from './simulation.js';
 
 /** What a metre counts for where the simulation has no signal for that direction. */
@@ -18,7 +18,7 @@ export class Ways {
   private readonly known = new Map<Move, Map<string | undefined, Way[]>>();
 
   constructor(pieces: Pieces, routes: Simulation['routes'], notes: Notes) {
-    for (const { moves } of pieces.all.filter((piece) => passesSignal(piece.moves[0]) && !passesBuffer(piece.moves[0])))
+    for (const { moves } of pieces.all.filter((piece) => passesBlockSignal(piece.moves[0])))
       if (!this.signalled.has(moves[0])) for (const move of plainFrom(moves[0])) this.signalled.add(move);
     for (const [id, route] of Object.entries(routes)) {
       const moves = walk(pieces.pieceOf(route.beginSignal)?.moves[0], route);

@@ -1,6 +1,7 @@
 import type { ControlPoint, Leg, Scenario, Seconds, Spur, TrainId } from '@highball/scenario';
 import type { Agenda, Timers } from '../agenda.js';
 import type { Occupancy } from '../field/occupancy.js';
+import { legsUnder } from '../trains/motion.js';
 import type { Run, TrainsState } from '../trains/state.js';
 import { CALLING_IN } from '../wayside/operators.js';
 import type { Wayside } from '../wayside/wayside.js';
@@ -111,7 +112,7 @@ export class Reporting {
   /** A crew that telephones says where it is. */
   private ringUp(report: TrainReport): void {
     const { run } = this.trains.trains[report.train];
-    const legs = run?.legs.map((index) => this.scenario.graph.legs[index]).filter(({ yard }) => !yard) ?? [];
+    const legs = run ? legsUnder(run, this.scenario.graph.legs).filter(({ yard }) => !yard) : [];
     if (run && legs.length > 0 && !legs.some((leg) => this.stationSeeing(leg))) this.telephone(run, legs);
     this.pass(report);
   }

@@ -3,7 +3,7 @@ import type { Agenda } from '../agenda.js';
 import type { Field } from '../field/field.js';
 import type { PassingCause, Witness } from '../happenings.js';
 import { isPassingPlace } from '../locks.js';
-import type { Restraint } from './motion.js';
+import { legsUnder, type Restraint } from './motion.js';
 import type { Wheels } from './signalled-road.js';
 import type { Run, TrainsState } from './state.js';
 import type { Wires } from './wires.js';
@@ -41,8 +41,7 @@ export class Passage implements Wheels {
   }
 
   sight(run: Run, station: ControlPoint): void {
-    const { legs } = this.scenario.graph;
-    const onStage = run.legs.map((index) => legs[index]).filter(({ yard }) => !yard);
+    const onStage = legsUnder(run, this.scenario.graph.legs).filter(({ yard }) => !yard);
     this.wires.sight(run, onStage, station);
   }
 

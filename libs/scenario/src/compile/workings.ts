@@ -26,9 +26,9 @@ export class Workings {
   /** Gives what is wrong, by its path from the train. */
   settle(train: UnderWay, text: TrainText): Finding | undefined {
     const before = formedOf(train);
-    const fault =
-      before && this.faulty.has(before) ? undefined : (this.findEnd(train, text) ?? this.findWay(train, text));
-    if (fault || (before && this.faulty.has(before))) this.faulty.add(train);
+    const followsFaulty = before !== undefined && this.faulty.has(before);
+    const fault = followsFaulty ? undefined : (this.findEnd(train, text) ?? this.findWay(train, text));
+    if (fault || followsFaulty) this.faulty.add(train);
     return fault;
   }
 
@@ -62,8 +62,8 @@ export class Workings {
   private originsOf(train: Schedule, { fromTrack }: TrainText): (Origin | undefined)[] | Finding {
     const { from, consist } = train;
     if (from.kind === 'terminal') return [undefined];
-    const spur = this.graph.spurs.find(({ place }) => place === from);
     if (from.kind === 'spur') {
+      const spur = this.graph.spurs.find(({ place }) => place === from);
       const legs = spur?.legs.filter(({ lane }) => lane!.signalled) ?? [];
       return legs.length > 0 ? legs.map((leg) => ({ leg, spur, standing: undefined })) : [undefined];
     }

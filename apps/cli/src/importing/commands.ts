@@ -27,7 +27,7 @@ export function addImportCommands(program: Command): void {
     )
     .addOption(new Option('--tracks <count>', 'single or double track throughout').choices(['1', '2']))
     .option('--speed <number>', 'the speed limit throughout, in mph or km/h', numberOf)
-    .option('--crossover-spacing <number>', 'the longest gap between crossovers, in miles or km', numberOf)
+    .option('--crossover-spacing <number>', 'about how far apart crossovers are, in miles or km', numberOf)
     .option('--block <number>', 'the longest automatic block, in miles or km', numberOf)
     .option('--siding-length <number>', 'the clear length of sidings, in feet or metres', numberOf)
     .action(async (path: string, flags: GtfsFlags) => (await import('./import-gtfs.js')).importFeed(path, flags));
